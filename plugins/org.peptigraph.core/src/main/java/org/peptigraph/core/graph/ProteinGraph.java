@@ -1,0 +1,193 @@
+package org.peptigraph.core.graph;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/**
+ * The immutable bipartite graph of proteins and their identified peptides. Both are referred to by
+ * their index, and every list of indices is ascending.
+ */
+public final class ProteinGraph {
+  private final List<Protein> proteins;
+  private final List<Peptide> peptides;
+  private final Adjacency proteinsOfPeptides;
+  private final Adjacency peptidesOfProteins;
+  private final Preparation preparation;
+  private final Partition groups;
+  private final Partition components;
+
+  /**
+   * Joins proteins and peptides.
+   *
+   * @param proteinsOfPeptides for each peptide, its proteins: at least one, and ascending
+   */
+  public ProteinGraph(
+      List<Protein> proteins,
+      List<Peptide> peptides,
+      int[][] proteinsOfPeptides,
+      Preparation preparation) {
+    check(proteinsOfPeptides, proteins.size(), peptides.size());
+    this.proteins = List.copyOf(proteins);
+    this.peptides = List.copyOf(peptides);
+    this.proteinsOfPeptides = Adjacency.of(proteinsOfPeptides);
+    this.peptidesOfProteins = this.proteinsOfPeptides.inverse(proteins.size());
+    this.preparation = preparation;
+    this.groups = findGroups(peptidesOfProteins);
+    this.components = findComponents(proteinsOfPeptides, peptidesOfProteins);
+  }
+
+  public List<Protein> proteins() {
+    return proteins;
+  }
+
+  public List<Peptide> peptides() {
+    return peptides;
+  }
+
+  public Preparation preparation() {
+    return preparation;
+  }
+
+  public int[] proteinsOf(int peptide) {
+    return proteinsOfPeptides.get(peptide);
+  }
+
+  public int[] peptidesOf(int protein) {
+    return peptidesOfProteins.get(protein);
+  }
+
+  public int edgeCount() {
+    return proteinsOfPeptides.total();
+  }
+
+  /** The groups of indistinguishable proteins: those that have just the same peptides. */
+  public Partition groups() {
+    return groups;
+  }
+
+  /** The connected components. */
+  public Partition components() {
+    return components;
+  }
+
+  /** The groups that have this peptide. It is unique if there is one. */
+  public int[] groupsOf(int peptide) {
+    int[] found = proteinsOf(peptide);
+    int count = 0;
+    for (int protein : found) {
+      // A peptide has every member of its groups, so each group first shows up in its own order.
+      int group = groups.of(protein);
+      if (count == 0 || group > found[count - 1]) {
+        found[count++] = group;
+      }
+    }
+    return count == found.length ? found : Arrays.copyOf(found, count);
+  }
+
+  /** A group with any target member is a target. */
+  public boolean isDecoyGroup(int group) {
+    return allDecoys(groups.members(group));
+  }
+
+  /** A peptide of any target protein is a target. */
+  public boolean isDecoyPeptide(int peptide) {
+    return allDecoys(proteinsOf(peptide));
+  }
+
+  /** The graph of the accepted proteins and peptides, less those that are left without an edge. */
+  public ProteinGraph retain(IntPredicate protein, IntPredicate peptide, Preparation preparation) {
+    List<Protein> keptProteins = new ArrayList<>();
+    int[] renumbered = new int[proteins.size()];
+    for (int i = 0; i < renumbered.length; i++) {
+      boolean kept = protein.test(i) && Arrays.stream(peptidesOf(i)).anyMatch(peptide);
+      renumbered[i] = kept ? keptProteins.size() : -1;
+      if (kept) {
+        keptProteins.add(proteins.get(i));
+      }
+    }
+    List<Peptide> keptPeptides = new ArrayList<>();
+    List<int[]> edges = new ArrayList<>();
+    for (int j = 0; j < peptides.size(); j++) {
+      if (peptide.test(j)) {
+        int[] parents =
+            Arrays.stream(proteinsOf(j)).map(i -> renumbered[i]).filter(i -> i >= 0).toArray();
+        if (parents.length > 0) {
+          keptPeptides.add(peptides.get(j));
+          edges.add(parents);
+        }
+      }
+    }
+    return new ProteinGraph(keptProteins, keptPeptides, edges.toArray(int[][]::new), preparation);
+  }
+
+  private boolean allDecoys(int[] indices) {
+    for (int protein : indices) {
+      if (!proteins.get(protein).decoy()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void check(int[][] edges, int proteinCount, int peptideCount) {
+    if (edges.length != peptideCount) {
+      throw new IllegalArgumentException(edges.length + " lists for " + peptideCount + " peptides");
+    }
+    for (int[] parents : edges) {
+      boolean valid = parents.length > 0 && parents[parents.length - 1] < proteinCount;
+      for (int i = 0; i < parents.length; i++) {
+        valid &= parents[i] > (i == 0 ? -1 : parents[i - 1]);
+      }
+      if (!valid) {
+        throw new IllegalArgumentException(
+            "Not ascending indices of proteins: " + Arrays.toString(parents));
+      }
+    }
+  }
+
+  private static Partition findGroups(Adjacency peptidesOfProteins) {
+    Map<IntBuffer, Integer> numbers = new HashMap<>();
+    int[] parts = new int[peptidesOfProteins.count()];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] =
+          numbers.computeIfAbsent(IntBuffer.wrap(peptidesOfProteins.get(i)), key -> numbers.size());
+    }
+    return new Partition(parts, numbers.size());
+  }
+
+  private static Partition findComponents(int[][] proteinsOf, Adjacency peptidesOf) {
+    int[] parts = new int[peptidesOf.count()];
+    Arrays.fill(parts, -1);
+    boolean[] crossed = new boolean[proteinsOf.length];
+    int[] stack = new int[parts.length];
+    int count = 0;
+    for (int seed = 0; seed < parts.length; seed++) {
+      if (parts[seed] >= 0) {
+        continue;
+      }
+      int top = 0;
+      stack[top++] = seed;
+      parts[seed] = count;
+      while (top > 0) {
+        for (int peptide : peptidesOf.get(stack[--top])) {
+          if (!crossed[peptide]) {
+            crossed[peptide] = true;
+            for (int protein : proteinsOf[peptide]) {
+              if (parts[protein] < 0) {
+                parts[protein] = count;
+                stack[top++] = protein;
+              }
+            }
+          }
+        }
+      }
+      count++;
+    }
+    return new Partition(parts, count);
+  }
+}

@@ -1,0 +1,44 @@
+package org.peptigraph.core.step;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.peptigraph.core.graph.ProteinGraph;
+import org.peptigraph.core.plot.Plot;
+import org.peptigraph.core.table.Table;
+
+/**
+ * An input or output of a step.
+ *
+ * @param name the command line writes an output to a file of this name
+ * @param <T> what passes through it
+ */
+public record Port<T>(Kind kind, String name, String label, String help, boolean isOptional) {
+  /** What passes through a port. */
+  public enum Kind {
+    TABLE,
+    GRAPH,
+    PLOT,
+    FILES
+  }
+
+  public static Port<Table> table(String name, String label, String help) {
+    return new Port<>(Kind.TABLE, name, label, help, false);
+  }
+
+  public static Port<ProteinGraph> graph(String name, String label, String help) {
+    return new Port<>(Kind.GRAPH, name, label, help, false);
+  }
+
+  public static Port<Plot> plot(String name, String label, String help) {
+    return new Port<>(Kind.PLOT, name, label, help, false);
+  }
+
+  public static Port<List<Path>> files(String name, String label, String help) {
+    return new Port<>(Kind.FILES, name, label, help, false);
+  }
+
+  /** This input, but it may be left unconnected. */
+  public Port<T> optional() {
+    return new Port<>(kind, name, label, help, true);
+  }
+}

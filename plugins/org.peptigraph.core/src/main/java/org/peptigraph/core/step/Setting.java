@@ -1,0 +1,36 @@
+package org.peptigraph.core.step;
+
+import org.peptigraph.core.InputException;
+
+/**
+ * One option of a step.
+ *
+ * @param key names it in saved workflows and, after two hyphens, on the command line
+ * @param group the heading that it stands under in the dialog
+ * @param help plain sentences that make sense in a dialog and in a shell
+ */
+public record Setting<T>(
+    String key, String label, String group, Domain<T> domain, T defaultValue, String help) {
+
+  /** Reads and checks a value as a user types it. */
+  public T parse(String text) {
+    try {
+      return check(domain.parse(text));
+    } catch (IllegalArgumentException e) {
+      throw refuse(text);
+    }
+  }
+
+  /** Returns the value if it is allowed. */
+  public T check(T value) {
+    if (!domain.allows(value)) {
+      throw refuse(domain.format(value));
+    }
+    return value;
+  }
+
+  private InputException refuse(String text) {
+    return new InputException(
+        label + " (" + key + ") must be " + domain.describe() + ", but is '" + text + "'.");
+  }
+}
