@@ -1,0 +1,212 @@
+package org.peptigraph.core.io.text;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.peptigraph.core.io.text.Sample.Line;
+import org.peptigraph.core.table.Cells;
+import org.peptigraph.core.table.Column;
+import org.peptigraph.core.table.Row;
+import org.peptigraph.core.table.Table;
+import org.peptigraph.core.table.Tally;
+
+/** A delimited text file, read anew on every visit. Its layout comes from its first lines. */
+public final class DelimitedTable implements Table {
+  private final InputFile file;
+  private final Sample sample;
+  private final List<Line> titles;
+  private final List<Line> firstRows;
+  private final List<String> header;
+  private final List<Column> columns;
+  private final long firstLine;
+  private boolean hasWarned;
+
+  /**
+   * Reads the first lines.
+   *
+   * @param defaultNames name the columns if there is no header; if empty, there must be one
+   */
+  public DelimitedTable(InputFile file, List<String> defaultNames) {
+    this.file = file;
+    sample = Sample.of(file.quiet());
+    List<Line> lines = sample.lines();
+    Line comment = sample.lastComment();
+    boolean isCommented = comment != null && sample.isCommentedHeader(comment);
+    if (lines.isEmpty() && !isCommented) {
+      throw file.unknownFormat(comment == null ? "is empty." : "has only comments.");
+    }
+    int start = isCommented ? 0 : sample.start();
+    Line top = comment != null && isCommented ? comment : lines.get(start);
+    boolean hasHeader =
+        isCommented || defaultNames.isEmpty() || isHeader(lines.subList(start, lines.size()));
+    titles = lines.subList(0, start);
+    firstRows = lines.subList(hasHeader && !isCommented ? start + 1 : start, lines.size());
+    firstLine = hasHeader ? top.number() + 1 : top.number();
+    header = new ArrayList<>(hasHeader ? top.cells() : List.of());
+    if (isCommented) {
+      header.set(0, header.get(0).substring(1).strip());
+    }
+    if (hasHeader && hasRowNames(top)) {
+      header.add(0, "");
+    }
+    int width = hasHeader ? header.size() : defaultNames.size();
+    for (Line row : firstRows) {
+      width = Math.max(width, Math.min(row.cells().size(), hasHeader ? top.count() : row.count()));
+    }
+    columns = name(hasHeader ? header : defaultNames, width);
+  }
+
+  /** Whether the first line has a usual name of a column, or words where the rows have numbers. */
+  private static boolean isHeader(List<Line> lines) {
+    Line top = lines.get(0);
+    if (top.hasNumber()) {
+      return top.names() > 1 && (lines.size() == 1 || lines.get(1).names() < top.names());
+    }
+    for (int i = 0; i < top.cells().size() && lines.size() > 1; i++) {
+      List<String> next = lines.get(1).cells();
+      if (i < next.size()
+          && DecimalMark.isNumber(next.get(i))
+          && !Cells.isMissing(top.cells().get(i))) {
+        return true;
+      }
+    }
+    return top.names() > 0;
+  }
+
+  /** R's write.table numbers the rows, or names them, in a first column that has no header. */
+  private boolean hasRowNames(Line top) {
+    for (Line row : firstRows) {
+      if (row.cells().size() != top.count() + 1) {
+        return false;
+      }
+    }
+    if (firstRows.isEmpty()) {
+      return false;
+    }
+    List<String> first = firstRows.get(0).cells();
+    boolean endsInNumber = DecimalMark.isNumber(first.get(top.count()));
+    return first.get(0).equals("1") || (endsInNumber && sample.delimiter() != ',');
+  }
+
+  private static List<Column> name(List<String> names, int width) {
+    List<Column> columns = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    for (int i = 0; i < width; i++) {
+      String given = i < names.size() ? Formulas.restore(names.get(i)) : "";
+      String name = given.isEmpty() ? "column " + (i + 1) : given;
+      while (!taken.add(name)) {
+        name += " (column " + (i + 1) + ")";
+      }
+      columns.add(Column.text(name));
+    }
+    return List.copyOf(columns);
+  }
+
+  @Override
+  public List<Column> columns() {
+    return columns;
+  }
+
+  public boolean hasHeader() {
+    return !header.isEmpty();
+  }
+
+  /** Whether the header gives this column's name to another column as well. */
+  public boolean isNamedTwice(int column) {
+    return column < header.size()
+        && header.indexOf(header.get(column)) != header.lastIndexOf(header.get(column));
+  }
+
+  /** The cells of the first few rows. */
+  public List<List<String>> firstRows() {
+    return firstRows.stream().map(Line::cells).toList();
+  }
+
+  @Override
+  public void forEach(Consumer<Row> action) {
+    visit(false, action::accept);
+  }
+
+  /**
+   * Visits the rows.
+   *
+   * @param isRagged whether a row may have more cells than there are columns
+   */
+  public void visit(boolean isRagged, Consumer<TextRow> action) {
+    Tally comments = new Tally(file.name() + ": rows skipped because they start with #");
+    Tally headers = new Tally(file.name() + ": lines skipped because they repeat the header");
+    Tally shortRows = new Tally(file.name() + ": rows with fewer cells than the header");
+    try (Records records = new Records(file, sample.delimiter())) {
+      TextRow row = new TextRow(records, columns, decimalMarks());
+      while (records.next()) {
+        int width = records.width();
+        if (records.line() < firstLine || width == 0) {
+          continue;
+        }
+        if (repeatsHeader(records)) {
+          headers.add("line " + records.line());
+        } else if (Sample.isComment(records)) {
+          if (width > 1 && width >= columns.size()) {
+            comments.add("line " + records.line());
+          }
+        } else {
+          if (width > columns.size() && !isRagged) {
+            throw row.tooWide(sample.delimiter());
+          }
+          if (records.count() < header.size()) {
+            shortRows.add("line " + records.line());
+          }
+          action.accept(row);
+        }
+      }
+    }
+    if (!hasWarned) {
+      hasWarned = true;
+      reportTitles();
+      comments.report(file.monitor());
+      headers.report(file.monitor());
+      shortRows.report(file.monitor());
+    }
+  }
+
+  /** Files that were joined end to end have a header each. */
+  private boolean repeatsHeader(Records records) {
+    int last = header.size() - 1;
+    return last > 0
+        && records.mayEqual(last, header.get(last))
+        && records.text(last).equals(header.get(last))
+        && records.text(last - 1).equals(header.get(last - 1));
+  }
+
+  private void reportTitles() {
+    Tally tally = new Tally(file.name() + ": lines above the table skipped as a title");
+    titles.forEach(title -> tally.add(String.join(" ", title.cells())));
+    tally.report(file.monitor());
+  }
+
+  /** A column's own numbers decide; then the other columns'; then a semicolon implies commas. */
+  private DecimalMark[] decimalMarks() {
+    DecimalMark[] marks = new DecimalMark[columns.size()];
+    List<String> all = new ArrayList<>();
+    firstRows.forEach(row -> all.addAll(row.cells()));
+    DecimalMark overall = DecimalMark.of(all);
+    boolean hasCommas = all.stream().anyMatch(DecimalMark::isAmbiguous);
+    if (overall == DecimalMark.UNKNOWN && hasCommas && sample.delimiter() == ';') {
+      overall = DecimalMark.COMMA;
+    }
+    for (int i = 0; i < marks.length; i++) {
+      DecimalMark own = overall == DecimalMark.POINT ? overall : DecimalMark.of(firstCells(i));
+      marks[i] = own == DecimalMark.UNKNOWN ? overall : own;
+    }
+    return marks;
+  }
+
+  private List<String> firstCells(int column) {
+    return firstRows.stream()
+        .filter(row -> column < row.cells().size())
+        .map(row -> row.cells().get(column))
+        .toList();
+  }
+}

@@ -1,0 +1,233 @@
+package org.peptigraph.core.io.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.peptigraph.core.InputException;
+import org.peptigraph.core.Monitor;
+import org.peptigraph.core.table.Cells;
+
+/**
+ * A text file, whose bytes are read unpacked, without a byte-order mark, and in UTF-8 if they were
+ * in UTF-16 or UTF-32. Reading reports progress and stops when the user cancels.
+ */
+public final class InputFile {
+  private static final int HEAD_BYTES = 1 << 12;
+  private static final int GZIP_LAYERS = 2;
+  private static final long PROGRESS_BYTES = 1 << 22;
+
+  private final Path path;
+  private final Monitor monitor;
+  private final DoubleConsumer progress;
+  private boolean warnedOfCodePage;
+
+  public InputFile(Path path, Monitor monitor) {
+    this(path, monitor, fraction -> {});
+  }
+
+  public InputFile(Path path, Monitor monitor, DoubleConsumer progress) {
+    this.path = path;
+    this.monitor = monitor;
+    this.progress = progress;
+  }
+
+  /** The file's name without its folder. */
+  public String name() {
+    Path name = path.getFileName();
+    return name == null ? path.toString() : name.toString();
+  }
+
+  public Monitor monitor() {
+    return monitor;
+  }
+
+  /** Where a user finds a line. */
+  public String where(long line) {
+    return name() + ", line " + line;
+  }
+
+  /** The first few thousand bytes, one character each, without leading white space. */
+  public String head() {
+    try (InputStream in = open()) {
+      return new String(in.readNBytes(HEAD_BYTES), ISO_8859_1).stripLeading();
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Whether it opens with markup. An accession such as {@code <b>} does not count. */
+  public boolean isXml() {
+    String head = head();
+    int end = 1;
+    while (end < head.length() && head.charAt(end) > ' ' && head.charAt(end) != '>') {
+      end++;
+    }
+    return head.startsWith("<?") || head.startsWith("<!") || (head.startsWith("<") && end > 4);
+  }
+
+  public InputStream open() throws IOException {
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw new InputException(
+          path + (Files.isDirectory(path) ? " is a folder" : " is a pipe") + ", not a file.");
+    }
+    SeekableByteChannel channel = Files.newByteChannel(path);
+    try {
+      return new Watched(decode(Channels.newInputStream(channel), GZIP_LAYERS), channel);
+    } catch (IOException | RuntimeException e) {
+      channel.close();
+      throw e;
+    }
+  }
+
+  private InputStream decode(InputStream raw, int gzipLayers) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(raw, HEAD_BYTES);
+    byte[] bytes = in.readNBytes(HEAD_BYTES);
+    String head = new String(bytes, ISO_8859_1);
+    if (head.startsWith("\u001f\u008b") && gzipLayers > 0) {
+      in.unread(bytes);
+      return decode(new GZIPInputStream(in, 1 << 16), gzipLayers - 1);
+    }
+    Charset wide = wideCharset(head);
+    String binary = wide == null ? binaryKind(head) : null;
+    if (binary != null) {
+      throw new UnknownFormatException(name() + " is " + binary + ".");
+    }
+    int mark = 0;
+    while (head.startsWith("\u00ef\u00bb\u00bf", mark)) {
+      mark += 3;
+    }
+    in.unread(bytes, mark, bytes.length - mark);
+    return wide == null ? in : new Utf8Stream(in, wide);
+  }
+
+  /** UTF-16 and UTF-32 show in a byte-order mark, or in the zeros beside each Latin letter. */
+  private static @Nullable Charset wideCharset(String head) {
+    if (head.startsWith("\u00ff\u00fe\0\0")) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (head.startsWith("\0\0\u00fe\u00ff")) {
+      return Charset.forName("UTF-32BE");
+    }
+    int[] zeros = new int[2];
+    for (int i = head.indexOf(0); i >= 0; i = head.indexOf(0, i + 1)) {
+      zeros[i % 2]++;
+    }
+    int most = head.length() * 2 / 5;
+    if (head.startsWith("\u00ff\u00fe") || (zeros[1] > most && zeros[0] == 0)) {
+      return UTF_16LE;
+    }
+    return head.startsWith("\u00fe\u00ff") || (zeros[0] > most && zeros[1] == 0) ? UTF_16BE : null;
+  }
+
+  private static @Nullable String binaryKind(String head) {
+    if (head.startsWith("PK\3\4") || head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+      return "a spreadsheet or a zip archive. Save it as tab-separated text, or unpack it";
+    }
+    if (head.startsWith("PAR1") && head.indexOf(0) >= 0) {
+      return "a Parquet file. Export it as tab-separated text";
+    }
+    if (head.startsWith("1AY&SY", 4)
+        || head.startsWith("\u00fd7zXZ")
+        || head.startsWith("(\u00b5/\u00fd")) {
+      return "compressed with something other than gzip. Unpack it first";
+    }
+    return head.indexOf(0) >= 0 ? "a binary file, not text" : null;
+  }
+
+  /** Reads bytes of a line as UTF-8 or, failing that and with one warning, as Windows-1252. */
+  public String text(byte[] bytes, int from, int to, long line) {
+    String text = new String(bytes, from, to - from, UTF_8);
+    if (text.indexOf('\ufffd') < 0 || isUtf8(text, bytes, from, to)) {
+      return text;
+    }
+    text = new String(bytes, from, to - from, Charset.forName("windows-1252"));
+    if (!warnedOfCodePage) {
+      warnedOfCodePage = true;
+      monitor.warn(
+          where(line)
+              + ": the text is not UTF-8, and was read as Windows-1252 ('"
+              + Cells.shorten(text)
+              + "'). If that looks wrong, save the file as UTF-8.");
+    }
+    return text;
+  }
+
+  private static boolean isUtf8(String decoded, byte[] bytes, int from, int to) {
+    byte[] again = decoded.getBytes(UTF_8);
+    return Arrays.equals(again, 0, again.length, bytes, from, to);
+  }
+
+  /** This file for a first look, which warns of nothing. */
+  InputFile quiet() {
+    InputFile quiet = new InputFile(path, monitor);
+    quiet.warnedOfCodePage = true;
+    return quiet;
+  }
+
+  /** The error for a file of another kind than was asked for. The problem follows its name. */
+  public InputException unknownFormat(String problem) {
+    return failure(new UnknownFormatException(name() + " " + problem));
+  }
+
+  /** The error for the user, given what went wrong in reading. */
+  public InputException failure(IOException cause) {
+    String message;
+    if (cause instanceof UnknownFormatException) {
+      message = String.valueOf(cause.getMessage());
+    } else if (cause instanceof NoSuchFileException) {
+      message = path + " does not exist.";
+    } else if (cause instanceof AccessDeniedException) {
+      message = path + " cannot be read: permission is denied.";
+    } else if (cause instanceof EOFException) {
+      message = name() + " is a truncated gzip file. Copy or download it again.";
+    } else if (cause instanceof ZipException) {
+      message = name() + " is a damaged gzip file (" + cause.getMessage() + ").";
+    } else if (cause instanceof CharacterCodingException) {
+      message = name() + " starts as UTF-16 or UTF-32 text, but is damaged or truncated.";
+    } else {
+      message = path + " cannot be read: " + cause.getMessage();
+    }
+    return new InputException(message, cause);
+  }
+
+  private final class Watched extends BlockStream {
+    private final SeekableByteChannel channel;
+    private long sinceReport;
+
+    Watched(InputStream in, SeekableByteChannel channel) {
+      super(in);
+      this.channel = channel;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      monitor.checkCancelled();
+      int count = source.read(into, offset, length);
+      sinceReport += count;
+      if (sinceReport > PROGRESS_BYTES) {
+        sinceReport = 0;
+        progress.accept(channel.position() / (double) Math.max(1, channel.size()));
+      }
+      return count;
+    }
+  }
+}
