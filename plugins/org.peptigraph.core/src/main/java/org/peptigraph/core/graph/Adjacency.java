@@ -62,6 +62,10 @@ final class Adjacency {
     return starts[list + 1] - starts[list];
   }
 
+  int first(int list) {
+    return targets[starts[list]];
+  }
+
   int[] get(int list) {
     return Arrays.copyOfRange(targets, starts[list], starts[list + 1]);
   }

@@ -24,6 +24,11 @@ public final class Partition {
     return members.get(part);
   }
 
+  /** The first protein of a part. */
+  public int first(int part) {
+    return members.first(part);
+  }
+
   public int size(int part) {
     return members.size(part);
   }

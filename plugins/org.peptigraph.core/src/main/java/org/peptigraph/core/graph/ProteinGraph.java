@@ -61,6 +61,10 @@ public final class ProteinGraph {
     return peptidesOfProteins.get(protein);
   }
 
+  public int proteinCountOf(int peptide) {
+    return proteinsOfPeptides.size(peptide);
+  }
+
   public int edgeCount() {
     return proteinsOfPeptides.total();
   }
@@ -75,7 +79,7 @@ public final class ProteinGraph {
     return components;
   }
 
-  /** The groups that have this peptide. It is unique if there is one. */
+  /** The groups that have this peptide. */
   public int[] groupsOf(int peptide) {
     int[] found = proteinsOf(peptide);
     int count = 0;
@@ -89,9 +93,23 @@ public final class ProteinGraph {
     return count == found.length ? found : Arrays.copyOf(found, count);
   }
 
-  /** A group with any target member is a target. */
-  public boolean isDecoyGroup(int group) {
-    return allDecoys(groups.members(group));
+  /** The first of {@link #groupsOf}. */
+  public int firstGroupOf(int peptide) {
+    return groups.of(proteinsOfPeptides.first(peptide));
+  }
+
+  /** Whether all of a peptide's proteins are in one group. */
+  public boolean isUnique(int peptide) {
+    return proteinCountOf(peptide) == groups.size(firstGroupOf(peptide));
+  }
+
+  /** By group: whether it is a decoy. A group with any target member is a target. */
+  public boolean[] decoyGroups() {
+    boolean[] decoys = new boolean[groups.count()];
+    for (int group = 0; group < decoys.length; group++) {
+      decoys[group] = allDecoys(groups.members(group));
+    }
+    return decoys;
   }
 
   /** A peptide of any target protein is a target. */

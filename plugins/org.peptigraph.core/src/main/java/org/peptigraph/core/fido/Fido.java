@@ -1,0 +1,26 @@
+package org.peptigraph.core.fido;
+
+import org.peptigraph.core.Monitor;
+import org.peptigraph.core.graph.ProteinGraph;
+
+/**
+ * Posteriors of proteins, genes and peptides, under the model of Serang, MacCoss and Noble (2010,
+ * J. Proteome Res. 9:5346) or under the recommended model that derives from it.
+ */
+public final class Fido {
+  private Fido() {}
+
+  public static FidoResult run(ProteinGraph graph, FidoOptions options, Monitor monitor) {
+    if (!options.split()) {
+      return solve(graph, options, monitor);
+    }
+    SplitGraph split = SplitGraph.of(graph, monitor);
+    return split.restore(solve(split.graph(), options, monitor));
+  }
+
+  private static FidoResult solve(ProteinGraph graph, FidoOptions options, Monitor monitor) {
+    return options.recommended()
+        ? RecommendedModel.run(graph, options.solver(), monitor)
+        : PaperModel.run(graph, options, monitor);
+  }
+}

@@ -1,0 +1,193 @@
+package org.peptigraph.core.inference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+import org.peptigraph.core.Monitor;
+import org.peptigraph.core.graph.ProteinGraph;
+import org.peptigraph.core.inference.GibbsSampler.Effort;
+import org.peptigraph.core.inference.Marginals.Question;
+
+/**
+ * Posteriors for any {@link Model} on one graph. Each connected component is solved exactly on a
+ * junction tree, or sampled where that tree would exceed the budget. The trees are built once and
+ * serve every model. Results do not depend on the number of threads.
+ */
+public final class Solver {
+  /** A few parameters are fitted as well from this many components as from all. */
+  private static final int MOST_FITTED = 10_000;
+
+  private final ProteinGraph graph;
+  private final boolean binary;
+  private final SolverOptions options;
+  private final Monitor monitor;
+  private final Part[] parts;
+  private final List<JunctionTree> fitted = new ArrayList<>();
+
+  private record Part(Component component, Optional<JunctionTree> tree) {}
+
+  /**
+   * Everything that a model says of the graph.
+   *
+   * @param silence by peptide: the posterior that no protein emitted it
+   */
+  public record Solution(Posteriors posteriors, IntToDoubleFunction silence) {}
+
+  private Solver(ProteinGraph graph, boolean binary, SolverOptions options, Monitor monitor) {
+    this.graph = graph;
+    this.binary = binary;
+    this.options = options;
+    this.monitor = monitor;
+    parts = new Part[graph.components().count()];
+    forEachPart(
+        "Building junction trees",
+        i -> {
+          Component component = Component.of(graph, i, binary);
+          double budget = Math.scalb(1.0, options.log2Budget());
+          parts[i] = new Part(component, TreePlanner.plan(component, budget, monitor));
+        });
+    for (int i = 0; i < parts.length; i++) {
+      // An even spread over the graph, since its order may follow the scores.
+      if ((i + 1L) * MOST_FITTED / parts.length > (long) i * MOST_FITTED / parts.length) {
+        parts[i].tree.ifPresent(fitted::add);
+      }
+    }
+  }
+
+  /** A solver for any model. */
+  public static Solver counting(ProteinGraph graph, SolverOptions options, Monitor monitor) {
+    return new Solver(graph, false, options, monitor);
+  }
+
+  /** A solver for models whose emission is 1. Its variables have two states, so it goes further. */
+  public static Solver binary(ProteinGraph graph, SolverOptions options, Monitor monitor) {
+    return new Solver(graph, true, options, monitor);
+  }
+
+  /** Whether {@link #logLikelihood} has any component to go by. */
+  public boolean hasLikelihood() {
+    return !fitted.isEmpty();
+  }
+
+  /**
+   * The log likelihood to fit a model by. It leaves out the components that are sampled, and of a
+   * very large graph all but 10,000.
+   */
+  public double logLikelihood(Model model) {
+    check(model);
+    double[] terms = new double[fitted.size()];
+    Parallel.forEach(terms.length, i -> terms[i] = fitted.get(i).logLikelihood(model, monitor));
+    double sum = 0;
+    for (double term : terms) {
+      sum += term;
+    }
+    return sum;
+  }
+
+  /** The groups' posteriors alone, and only rough where sampled: for comparing many models. */
+  public List<Posteriors.Group> groups(Model model) {
+    check(model);
+    Posteriors.Group[] groups = new Posteriors.Group[graph.groups().count()];
+    Parallel.forEach(
+        parts.length,
+        i -> fill(groups, i, model, marginals(i, model, Question.GROUPS_ONLY, Effort.ROUGH)));
+    return Arrays.asList(groups);
+  }
+
+  /** Solves for groups, genes and peptides, and warns if anything was sampled. */
+  public Solution solve(Model model) {
+    check(model);
+    Posteriors.Group[] groups = new Posteriors.Group[graph.groups().count()];
+    double[] silence = new double[graph.peptides().size()];
+    List<Map<String, GeneQueries.Answer>> genes =
+        new ArrayList<>(Collections.nCopies(parts.length, Map.of()));
+    forEachPart(
+        "Computing posteriors",
+        i -> {
+          Component component = parts[i].component;
+          GeneQueries queries = new GeneQueries(graph, component);
+          Marginals marginals =
+              marginals(i, model, new Question(true, queries.queries()), Effort.FINAL);
+          fill(groups, i, model, marginals);
+          genes.set(i, queries.answers(model, marginals, parts[i].tree.isPresent()));
+          for (int b = 0; b < marginals.silence.length; b++) {
+            int[] peptides = component.bundles().get(b).peptides;
+            for (int j = 0; j < peptides.length; j++) {
+              silence[peptides[j]] = Math.min(1, marginals.silence[b][j]);
+            }
+          }
+        });
+    warnOfSampling(groups);
+    return new Solution(
+        new Posteriors(List.of(groups), GeneQueries.join(graph, genes)), j -> silence[j]);
+  }
+
+  private Marginals marginals(int index, Model model, Question question, Effort effort) {
+    Part part = parts[index];
+    if (part.tree.isPresent()) {
+      return part.tree.get().marginals(model, question, monitor);
+    }
+    long seed = (long) options.seed() << 32 | index;
+    return GibbsSampler.sample(part.component, model, question, effort, seed, monitor);
+  }
+
+  private void fill(Posteriors.Group[] groups, int index, Model model, Marginals marginals) {
+    List<GroupVariable> variables = parts[index].component.variables();
+    for (int v = 0; v < variables.size(); v++) {
+      GroupVariable group = variables.get(v);
+      double probability = 1 / (1 + Math.exp(marginals.logAbsent[v] - marginals.logPresent[v]));
+      groups[group.group()] =
+          new Posteriors.Group(
+              probability,
+              group.size() == 1
+                  ? probability
+                  : Math.min(probability, group.presence(model, 1, marginals.states[v])),
+              Posteriors.logOdds(marginals.logPresent[v], marginals.logAbsent[v]),
+              parts[index].tree.isPresent(),
+              marginals.errors[v]);
+    }
+  }
+
+  private void warnOfSampling(Posteriors.Group[] groups) {
+    int sampled = 0;
+    double largest = 0;
+    for (Posteriors.Group group : groups) {
+      sampled += group.exact() ? 0 : 1;
+      largest = Math.max(largest, group.standardError());
+    }
+    if (sampled > 0) {
+      monitor.warn(
+          sampled
+              + " protein groups share too many peptides for the state budget, and were sampled"
+              + " (exact is false). The largest standard error is "
+              + Math.ceil(largest * 1e4) / 1e4
+              + ".");
+    }
+  }
+
+  private void forEachPart(String stage, IntConsumer task) {
+    AtomicInteger done = new AtomicInteger();
+    int step = parts.length / 100 + 1;
+    Parallel.forEach(
+        parts.length,
+        i -> {
+          task.accept(i);
+          int count = done.incrementAndGet();
+          if (count % step == 0) {
+            monitor.progress((double) count / parts.length, stage);
+          }
+        });
+  }
+
+  private void check(Model model) {
+    if (binary && model.emission() != 1) {
+      throw new IllegalArgumentException("A binary solver needs emission 1: " + model.emission());
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.peptigraph.core.steps;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.peptigraph.core.graph.ProteinGraph;
+import org.peptigraph.core.inference.Posteriors;
+import org.peptigraph.core.inference.Posteriors.Gene;
+import org.peptigraph.core.inference.Posteriors.Group;
+import org.peptigraph.core.inference.Ranking;
+import org.peptigraph.core.table.Column;
+import org.peptigraph.core.table.Facts;
+import org.peptigraph.core.table.Table;
+
+/** The protein and gene tables of the methods that use the solver. */
+final class PosteriorTables {
+  static final List<Column> PROTEINS =
+      ProteinTable.columns(Column.flag("exact"), Column.real("standard_error"));
+
+  static final List<Column> GENES =
+      List.of(
+          Column.text("gene"),
+          Column.real("probability"),
+          Column.real("score"),
+          Column.real("q_value"),
+          Column.flag("decoy"),
+          Column.flag("exact"));
+
+  private final ProteinGraph graph;
+  private final List<Group> groups;
+  private final List<Gene> genes;
+  private final Ranking groupRanking;
+  private final Ranking geneRanking;
+
+  PosteriorTables(ProteinGraph graph, Posteriors posteriors, Ranking.Basis basis) {
+    this.graph = graph;
+    groups = posteriors.groups();
+    genes = posteriors.genes();
+    groupRanking =
+        new Ranking(
+            groups.stream().mapToDouble(Group::logOdds).toArray(),
+            groups.stream().mapToDouble(Group::probability).toArray(),
+            graph.decoyGroups(),
+            basis);
+    boolean[] decoyGenes = new boolean[genes.size()];
+    for (int i = 0; i < decoyGenes.length; i++) {
+      decoyGenes[i] = genes.get(i).decoy();
+    }
+    geneRanking =
+        new Ranking(
+            genes.stream().mapToDouble(Gene::logOdds).toArray(),
+            genes.stream().mapToDouble(Gene::probability).toArray(),
+            decoyGenes,
+            basis);
+  }
+
+  Table proteins() {
+    return ProteinTable.of(
+        graph,
+        PROTEINS,
+        groupRanking.order(),
+        groupRanking,
+        index -> {
+          Group group = groups.get(index);
+          Double error = Double.isNaN(group.standardError()) ? null : group.standardError();
+          return new ProteinTable.Entry(
+              group.memberProbability(),
+              group.probability(),
+              group.logOdds(),
+              Arrays.<@Nullable Object>asList(group.exact(), error));
+        });
+  }
+
+  Table genes() {
+    int[] order = geneRanking.order();
+    return Table.of(
+        GENES,
+        order.length,
+        rank -> {
+          Gene gene = genes.get(order[rank]);
+          double qValue = geneRanking.qValue(order[rank]);
+          return new Object[] {
+            gene.name(), gene.probability(), gene.logOdds(), qValue, gene.decoy(), gene.exact()
+          };
+        });
+  }
+
+  /** What was found, for the fit table. */
+  Facts facts() {
+    return facts(groupRanking)
+        .add("gene_q_values", name(geneRanking))
+        .add("genes_at_1_percent_fdr", geneRanking.accepted(0.01))
+        .add("inexact_groups", (int) groups.stream().filter(group -> !group.exact()).count());
+  }
+
+  /** What any method found, for its fit table. */
+  static Facts facts(Ranking groups) {
+    return new Facts()
+        .add("q_values", name(groups))
+        .add("groups_at_1_percent_fdr", groups.accepted(0.01));
+  }
+
+  private static String name(Ranking ranking) {
+    return ranking.basis() == Ranking.Basis.BOTH
+        ? "decoys and posteriors"
+        : ranking.basis().name().toLowerCase(Locale.ROOT);
+  }
+}
