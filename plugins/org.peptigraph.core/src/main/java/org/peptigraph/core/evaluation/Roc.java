@@ -143,6 +143,21 @@ public final class Roc {
     return negatives() == 0 ? Double.NaN : sum / positives();
   }
 
+  /** The point at which the entries of a score enter the list. */
+  int pointOf(double score) {
+    int low = 1;
+    int high = size() - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (thresholds[middle] > score) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   /** The last point whose false positive rate is at most the given one. */
   public int pointAtFalsePositiveRate(double rate) {
     int point = size() - 1;

@@ -1,0 +1,77 @@
+package org.peptigraph.core.evaluation;
+
+import java.util.function.Predicate;
+
+/** Which groups count as true and as false, and what a false one says about the FDR. */
+public final class Truth {
+  /** Nothing tells true from false, so no group counts. */
+  public static final Truth UNKNOWN = new Truth(Source.NONE, accession -> false, 0);
+
+  /** Targets count as true and decoys as false. Each decoy stands for one false target. */
+  public static final Truth DECOYS = new Truth(Source.DECOYS, accession -> true, 1);
+
+  /** Where the truth comes from. */
+  public enum Source {
+    NONE,
+    DECOYS,
+    REFERENCE,
+    ENTRAPMENT
+  }
+
+  private final Source source;
+  private final Predicate<String> isPresent;
+
+  /** How many of the groups that count as true are in fact false, for each known false one. */
+  private final double hidden;
+
+  private Truth(Source source, Predicate<String> isPresent, double hidden) {
+    this.source = source;
+    this.isPresent = isPresent;
+    this.hidden = hidden;
+  }
+
+  /** A target group is true if any member is in the reference. Decoys do not count. */
+  public static Truth reference(Predicate<String> isInReference) {
+    return new Truth(Source.REFERENCE, isInReference, 0);
+  }
+
+  /**
+   * A target group is false if every member has the tag. Decoys do not count.
+   *
+   * @param ratio the size of the entrapment database over that of the sample's, for the combined
+   *     estimate of Wen et al. 2025; infinity gives their lower bound
+   */
+  public static Truth entrapment(String tag, double ratio) {
+    return new Truth(Source.ENTRAPMENT, accession -> !accession.contains(tag), 1 / ratio);
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  /** Whether the group is either true or false. */
+  public boolean counts(ScoredGroup group) {
+    return source == Source.DECOYS || (source != Source.NONE && !group.isDecoy());
+  }
+
+  public boolean isTrue(ScoredGroup group) {
+    if (!group.isDecoy()) {
+      for (String accession : group.accessions()) {
+        if (isPresent.test(accession)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The false share of a list's targets, from its true and false groups; NaN if it is empty. */
+  public double fdr(int trues, int falses) {
+    int falseTargets = source == Source.DECOYS ? 0 : falses;
+    return Math.min(1, (falseTargets + hidden * falses) / (trues + falseTargets));
+  }
+
+  double hidden() {
+    return hidden;
+  }
+}
