@@ -60,7 +60,7 @@ final class PosteriorTables {
         graph,
         PROTEINS,
         groupRanking.order(),
-        groupRanking,
+        groupRanking::qValue,
         index -> {
           Group group = groups.get(index);
           Double error = Double.isNaN(group.standardError()) ? null : group.standardError();

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.peptigraph.core.graph.Protein;
 import org.peptigraph.core.graph.ProteinGraph;
-import org.peptigraph.core.inference.Ranking;
 import org.peptigraph.core.table.Column;
 import org.peptigraph.core.table.Table;
 
@@ -38,15 +38,15 @@ final class ProteinTable {
     return List.copyOf(columns);
   }
 
-  /** The table, given the groups in order. */
+  /** The table of the given groups, in their order. */
   static Table of(
       ProteinGraph graph,
       List<Column> columns,
       int[] order,
-      Ranking ranking,
+      IntToDoubleFunction qValues,
       IntFunction<Entry> entries) {
     int[] proteins = new int[graph.proteins().size()];
-    int[] ranks = new int[order.length];
+    int[] ranks = new int[graph.groups().count()];
     int row = 0;
     for (int rank = 0; rank < order.length; rank++) {
       ranks[order[rank]] = rank + 1;
@@ -56,7 +56,7 @@ final class ProteinTable {
     }
     return Table.of(
         columns,
-        proteins.length,
+        row,
         i -> {
           Protein protein = graph.proteins().get(proteins[i]);
           int group = graph.groups().of(proteins[i]);
@@ -75,7 +75,7 @@ final class ProteinTable {
                       entry.probability,
                       entry.groupProbability,
                       entry.score,
-                      ranking.qValue(group),
+                      qValues.applyAsDouble(group),
                       protein.decoy(),
                       peptides.length,
                       unique));
