@@ -37,8 +37,7 @@ final class AccessionKeys {
    * lack.
    */
   static List<String> of(String accession) {
-    String word =
-        ProteinLists.firstWord(accession.startsWith(">") ? accession.substring(1) : accession);
+    String word = ProteinLists.accession(accession);
     DecoyTag tag = UsualTags.in(word);
     String mark = tag.isPresent() ? "decoy " : "";
     String[] fields = after(CONTAMINANT, tag.strip(word).toUpperCase(Locale.ROOT)).split("\\|", -1);

@@ -41,7 +41,7 @@ public final class Accessions {
       String name = this.names.get(i);
       List<String> keys = AccessionKeys.of(name);
       put(exact, name, i);
-      put(byWord, ProteinLists.firstWord(name), i);
+      put(byWord, ProteinLists.accession(name), i);
       asWritten.add(keys, i);
       stems.add(stems(keys, false), i);
     }
@@ -60,7 +60,7 @@ public final class Accessions {
   public int[] findAll(String accession) {
     List<Integer> found = exact.get(accession);
     if (found == null) {
-      found = byWord.get(ProteinLists.firstWord(accession));
+      found = byWord.get(ProteinLists.accession(accession));
     }
     if (found == null) {
       List<String> keys = AccessionKeys.of(accession);

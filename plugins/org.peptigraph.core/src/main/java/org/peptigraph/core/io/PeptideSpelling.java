@@ -2,6 +2,9 @@ package org.peptigraph.core.io;
 
 /** Undoes what search engines add to a peptide's sequence. */
 public final class PeptideSpelling {
+  /** What marks a modification, a terminus or a charge without brackets. */
+  private static final String MARKS = "+-*#@^~$%&!?=._/'";
+
   private PeptideSpelling() {}
 
   /** Drops the neighbouring residues of K.PEPTIDE.R and the underscores of _PEPTIDE_. */
@@ -11,7 +14,7 @@ public final class PeptideSpelling {
     int end = text.length();
     if (end - start > 2 && text.charAt(end - 2) == '.' && isFlank(text.charAt(end - 1))) {
       end -= 2;
-    } else if (start > 0 && text.endsWith("]") && text.lastIndexOf(".[") >= start) {
+    } else if (text.startsWith("[") && start > 2 && text.lastIndexOf(".[") >= start) {
       end = text.lastIndexOf(".[");
     } else if (end > start && (text.endsWith("_") || text.endsWith("."))) {
       end--;
@@ -32,7 +35,7 @@ public final class PeptideSpelling {
   }
 
   private static boolean isFlank(char c) {
-    return isResidue(c) || "-_*[]?".indexOf(c) >= 0;
+    return Character.isLetter(c) || "-_*[]?".indexOf(c) >= 0;
   }
 
   /**
@@ -47,33 +50,72 @@ public final class PeptideSpelling {
     if (isBare(text)) {
       return text;
     }
+    text = outsideBrackets(text);
     StringBuilder residues = new StringBuilder(text.length());
-    int depth = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c == '[' || c == '(' || c == '{' || c == '<') {
-        depth += c == '<' && depth > 0 ? 0 : 1;
-      } else if (c == ']' || c == ')' || c == '}' || (c == '>' && text.lastIndexOf('<', i) >= 0)) {
-        depth = Math.max(0, depth - 1);
-      } else if (depth == 0 && (isResidue(c) || isModifiedResidue(text, i))) {
+      if (isResidue(c) || (c >= 'a' && c <= 'z' && !isTerminus(text, i))) {
         residues.append(Character.toUpperCase(c));
       }
     }
     return residues.toString();
   }
 
+  /** Whether text can be a peptide, as an accession, a list or a sentence cannot. */
+  public static boolean isPeptide(String peptide) {
+    if (isBare(peptide)) {
+      return !peptide.isEmpty();
+    }
+    String text = outsideBrackets(withoutFlanks(peptide));
+    int letters = 0;
+    int bareDigits = 0;
+    boolean inMass = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        bareDigits += inMass ? 0 : 1;
+      } else if (c < 128 && Character.isLetter(c)) {
+        letters++;
+        inMass = false;
+      } else if (MARKS.indexOf(c) >= 0 || (c == ',' && inMass)) {
+        inMass = true;
+      } else {
+        return false;
+      }
+    }
+    // A digit or two can be a charge, or number a modification.
+    return letters > 0 && bareDigits <= Math.max(2, letters / 4);
+  }
+
+  /** The text with a star for each bracket and what is in it. Brackets may nest. */
+  private static String outsideBrackets(String text) {
+    StringBuilder outside = new StringBuilder(text.length());
+    int depth = 0;
+    boolean inAngles = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '[' || c == '(' || c == '{' || (c == '<' && depth == 0)) {
+        inAngles |= c == '<';
+        if (depth++ == 0) {
+          outside.append('*');
+        }
+      } else if (depth > 0 && (c == ']' || c == ')' || c == '}' || (c == '>' && inAngles))) {
+        inAngles &= c != '>';
+        depth--;
+      } else if (depth == 0) {
+        outside.append(c);
+      }
+    }
+    // An open bracket would hide the residues after it.
+    return (depth == 0 ? outside : outside.append('[')).toString();
+  }
+
   /** A small letter is a modified residue, unless it marks a terminus as in n[43]PEPTIDEc[17]. */
-  private static boolean isModifiedResidue(String text, int at) {
-    char c = text.charAt(at);
-    if (c < 'a' || c > 'z') {
+  private static boolean isTerminus(String text, int at) {
+    if (at + 1 == text.length() || Character.isLetter(text.charAt(at + 1))) {
       return false;
     }
-    boolean isMarked = at + 1 < text.length() && !Character.isLetter(text.charAt(at + 1));
-    if (c == 'c' && isMarked) {
-      int close = text.indexOf(']', at);
-      return at == 0 || close != text.length() - 1 || text.charAt(at + 1) != '[';
-    }
-    return !(c == 'n' && at == 0 && isMarked);
+    return at == 0 ? text.charAt(at) == 'n' : text.charAt(at) == 'c' && at + 2 == text.length();
   }
 
   private static boolean isBare(String text) {

@@ -2,9 +2,12 @@ package org.peptigraph.core.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The ways in which one cell lists several proteins. */
 public final class ProteinLists {
+  private static final String FLANKS = "(pre=";
+
   private ProteinLists() {}
 
   /**
@@ -13,71 +16,110 @@ public final class ProteinLists {
    * MS-GF+ appends.
    */
   public static List<String> split(String cell) {
+    return split(cell, described -> {});
+  }
+
+  /** As {@link #split(String)}, and tells of each name that lost a description. */
+  public static List<String> split(String cell, Consumer<String> described) {
     String text = cell.strip();
     if ((text.startsWith("['") || text.startsWith("[\"")) && text.endsWith("]")) {
-      return quoted(text);
+      text = String.join("\t", quoted(text));
     }
     List<String> accessions = new ArrayList<>();
-    int start = 0;
     boolean inDescription = false;
+    int start = 0;
     while (start < text.length()) {
       int end = start;
-      while (end < text.length() && !endsAccession(text, end)) {
+      while (end < text.length() && text.charAt(end) != ';' && text.charAt(end) != '\t') {
         end++;
       }
-      int next = text.startsWith("(pre=", end) ? Math.max(end, text.indexOf(')', end)) + 1 : end;
-      while (next < text.length() && text.charAt(next) == ' ') {
-        next++;
+      String part = text.substring(start, end).strip();
+      // Descriptions hold semicolons too, and what follows one of those is more description.
+      boolean continues =
+          inDescription
+              && text.charAt(start - 1) == ';'
+              && !isLike(firstWord(part), accessions.get(0));
+      if (!continues) {
+        inDescription = addCommaList(part, accessions);
+        if (inDescription) {
+          described.accept(part);
+        }
       }
-      String word = text.substring(start, end);
-      boolean isDescribed = next < text.length() && ";,\t".indexOf(text.charAt(next)) < 0;
-      // A description can hold semicolons too, so after one only an accession's shape counts.
-      if (!word.isEmpty() && (!inDescription || isShapedLike(word, accessions))) {
-        accessions.add(word);
-        inDescription = false;
-      }
-      inDescription |= isDescribed && !word.isEmpty();
-      while (inDescription && next < text.length() && ";\t".indexOf(text.charAt(next)) < 0) {
-        next++;
-      }
-      start = next + 1;
-      while (start < text.length() && text.charAt(start) == ' ') {
-        start++;
-      }
-      inDescription &= start - 1 < text.length() && text.charAt(next) == ';' && start > next + 1;
+      start = end + 1;
     }
     return accessions;
   }
 
-  private static boolean endsAccession(String text, int at) {
-    char c = text.charAt(at);
-    return c <= ' ' || c == ';' || c == ',' || (c == '(' && text.startsWith("(pre=", at));
+  /** Adds accessions up to the first description, and says whether there is one. */
+  private static boolean addCommaList(String part, List<String> accessions) {
+    int flanks = part.indexOf(FLANKS);
+    String text = flanks < 0 ? part : part.substring(0, flanks);
+    for (String item : text.split(",", -1)) {
+      String name = item.strip();
+      String accession = accession(name);
+      if (accession.length() == name.length() || !isSpacedList(name)) {
+        if (!accession.isEmpty()) {
+          accessions.add(accession);
+        }
+        if (accession.length() < name.length() - (name.startsWith(">") ? 1 : 0)) {
+          return true;
+        }
+      } else {
+        accessions.addAll(List.of(name.split(" +", -1)));
+      }
+    }
+    return false;
   }
 
-  /** Whether a word has bars as the first accession has, or else a digit and a capital. */
-  private static boolean isShapedLike(String word, List<String> accessions) {
-    if (accessions.get(0).indexOf('|') >= 0) {
-      return word.indexOf('|') >= 0;
+  private static boolean isSpacedList(String name) {
+    for (String word : name.split(" +", -1)) {
+      if (word.indexOf('|') <= 0 || word.startsWith(">")) {
+        return false;
+      }
     }
-    return word.chars().anyMatch(Character::isDigit)
-        && word.chars().anyMatch(Character::isUpperCase)
-        && word.indexOf('=') < 0;
+    return true;
+  }
+
+  /** Whether a word has bars as an accession has, or else has a digit and a capital. */
+  private static boolean isLike(String word, String accession) {
+    if (accession.indexOf('|') >= 0) {
+      return word.indexOf('|') > 0 || UsualTags.in(word).isPresent();
+    }
+    return word.indexOf('=') < 0
+        && word.chars().anyMatch(Character::isDigit)
+        && word.chars().anyMatch(Character::isUpperCase);
   }
 
   private static List<String> quoted(String list) {
-    List<String> accessions = new ArrayList<>();
-    for (int at = 1; at < list.length(); at++) {
+    List<String> items = new ArrayList<>();
+    int at = 1;
+    while (at < list.length()) {
       char quote = list.charAt(at);
       int end = quote == '\'' || quote == '"' ? list.indexOf(quote, at + 1) : -1;
       if (end > 0) {
-        accessions.addAll(split(list.substring(at + 1, end)));
-        at = end;
+        items.add(list.substring(at + 1, end));
       }
+      at = Math.max(at, end) + 1;
     }
-    return accessions;
+    return items;
   }
 
-  /** A protein's name without the FASTA description that may follow it. */
+  /**
+   * One protein's name without the FASTA description that may follow it. A name that opens with a
+   * plain word, such as "Keratin 1", has no accession to cut it down to, and stays whole.
+   */
+  public static String accession(String name) {
+    String text = (name.startsWith(">") ? name.substring(1) : name).strip();
+    String word = firstWord(text);
+    for (int i = 0; i < word.length() && word.length() < text.length(); i++) {
+      if (!Character.isLetter(word.charAt(i))) {
+        return word;
+      }
+    }
+    return text;
+  }
+
+  /** The text up to its first space. */
   public static String firstWord(String name) {
     String text = name.strip();
     int end = 0;

@@ -18,7 +18,7 @@ final class UsualTags {
   private static final List<String> LENTIVIRUSES =
       List.of("HV1", "HV2", "SIV", "FIV", "BIV", "EIAV", "CAEV", "VILV", "OMVV", "JEMBR");
 
-  private static final String SEPARATORS = "_-:.";
+  private static final String SEPARATORS = "_-:. ";
 
   private UsualTags() {}
 

@@ -82,7 +82,7 @@ public final class DelimitedTable implements Table {
         return false;
       }
     }
-    if (firstRows.isEmpty()) {
+    if (firstRows.isEmpty() || top.cells().contains("proteinIds")) {
       return false;
     }
     List<String> first = firstRows.get(0).cells();
@@ -109,8 +109,13 @@ public final class DelimitedTable implements Table {
     return columns;
   }
 
-  public boolean hasHeader() {
-    return !header.isEmpty();
+  /** How many columns the header names; 0 without a header. */
+  public int namedColumns() {
+    return header.size();
+  }
+
+  public char delimiter() {
+    return sample.delimiter();
   }
 
   /** Whether the header gives this column's name to another column as well. */

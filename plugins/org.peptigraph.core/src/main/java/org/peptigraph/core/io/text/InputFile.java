@@ -39,6 +39,7 @@ public final class InputFile {
   private final Monitor monitor;
   private final DoubleConsumer progress;
   private boolean warnedOfCodePage;
+  private boolean isUnicode;
 
   public InputFile(Path path, Monitor monitor) {
     this(path, monitor, fraction -> {});
@@ -86,7 +87,7 @@ public final class InputFile {
 
   public InputStream open() throws IOException {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
-      throw new InputException(
+      throw new UnknownFormatException(
           path + (Files.isDirectory(path) ? " is a folder" : " is a pipe") + ", not a file.");
     }
     SeekableByteChannel channel = Files.newByteChannel(path);
@@ -115,8 +116,14 @@ public final class InputFile {
     while (head.startsWith("\u00ef\u00bb\u00bf", mark)) {
       mark += 3;
     }
+    isUnicode = wide != null || mark > 0;
     in.unread(bytes, mark, bytes.length - mark);
     return wide == null ? in : new Utf8Stream(in, wide);
+  }
+
+  /** Once open, whether the bytes themselves show that they are Unicode. */
+  boolean isUnicode() {
+    return isUnicode;
   }
 
   /** UTF-16 and UTF-32 show in a byte-order mark, or in the zeros beside each Latin letter. */
@@ -202,7 +209,7 @@ public final class InputFile {
     } else if (cause instanceof ZipException) {
       message = name() + " is a damaged gzip file (" + cause.getMessage() + ").";
     } else if (cause instanceof CharacterCodingException) {
-      message = name() + " starts as UTF-16 or UTF-32 text, but is damaged or truncated.";
+      message = name() + " has bytes that do not fit its encoding: it is damaged or truncated.";
     } else {
       message = path + " cannot be read: " + cause.getMessage();
     }

@@ -19,6 +19,11 @@ public final class TextRow implements Row {
     this.marks = marks;
   }
 
+  /** A row of a format whose numbers have decimal points. */
+  public TextRow(Records records, List<Column> columns) {
+    this(records, columns, new DecimalMark[] {DecimalMark.UNKNOWN});
+  }
+
   @Override
   public List<Column> columns() {
     return columns;
@@ -27,6 +32,11 @@ public final class TextRow implements Row {
   /** The number of cells, which in a ragged table can exceed that of the columns. */
   public int count() {
     return records.count();
+  }
+
+  /** The number of cells without the empty ones at the end. */
+  public int width() {
+    return records.width();
   }
 
   public long line() {
@@ -46,7 +56,7 @@ public final class TextRow implements Row {
 
   @Override
   public double number(int column) {
-    DecimalMark mark = marks[column];
+    DecimalMark mark = marks[Math.min(column, marks.length - 1)];
     double plain = mark == DecimalMark.COMMA ? Double.NaN : records.plainNumber(column);
     if (!Double.isNaN(plain)) {
       return plain;
@@ -63,6 +73,15 @@ public final class TextRow implements Row {
     } catch (NumberFormatException e) {
       throw error(column, "is not a number");
     }
+  }
+
+  /** A cell past the last column, as in a ragged table, is blamed on the last column. */
+  @Override
+  public InputException error(int column, String problem) {
+    String name = columns.get(Math.min(column, columns.size() - 1)).name();
+    String value = Cells.shorten(text(column));
+    return new InputException(
+        where() + ", column '" + name + "': '" + value + "' " + problem + ".");
   }
 
   @Override

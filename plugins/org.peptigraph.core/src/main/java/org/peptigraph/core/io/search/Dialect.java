@@ -1,0 +1,132 @@
+package org.peptigraph.core.io.search;
+
+import static org.peptigraph.core.io.search.Field.FIRST_GENE;
+import static org.peptigraph.core.io.search.Field.GENES;
+import static org.peptigraph.core.io.search.Field.GENE_SET;
+import static org.peptigraph.core.io.search.Field.PEPTIDE;
+import static org.peptigraph.core.io.search.Field.PROTEINS;
+import static org.peptigraph.core.io.search.Field.RANK;
+import static org.peptigraph.core.io.search.Field.RUN;
+import static org.peptigraph.core.io.search.Field.SPARE_PROTEINS;
+import static org.peptigraph.core.io.search.Field.SPECTRUM;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.peptigraph.core.io.search.Measure.Kind;
+import org.peptigraph.core.table.Column;
+import org.peptigraph.core.table.ColumnRole;
+
+/**
+ * A program's table: the columns that give it away, and how it departs from the usual names of
+ * {@link Field} and {@link Measures}. To read another program's table, describe it in {@link
+ * #KNOWN}.
+ */
+final class Dialect {
+  /** Habits that names cannot describe. */
+  enum Quirk {
+    /** Each further protein takes a further cell, and pushes later columns to the right. */
+    RAGGED_PROTEINS,
+    /** Bars separate proteins, and the peptides of an ambiguous match. */
+    BARS,
+    /** The peptide's position follows each protein, as in YAL001C(12). */
+    POSITIONS,
+    /** The spectrum is named run.first.last.charge. */
+    RUN_IN_SPECTRUM
+  }
+
+  /** The first that fits is taken, and the last fits every table. */
+  private static final List<Dialect> KNOWN =
+      List.of(
+          new Dialect("Peptigraph", "run", "spectrum", "modified_peptide", "proteins", "decoy"),
+          new Dialect("Percolator", "PSMId", "proteinIds").with(Quirk.RAGGED_PROTEINS),
+          new Dialect("mokapot", "mokapot score"),
+          new Dialect("Crux Percolator", "percolator score", "protein id").with(Quirk.POSITIONS),
+          new Dialect("Crux", "xcorr score", "protein id")
+              .with(Quirk.POSITIONS)
+              .with(RANK, "xcorr rank"),
+          new Dialect("Sage", "sage_discriminant_score")
+              .with(SPECTRUM, "scannr")
+              .with("posterior_error", Kind.LOG10_PEP),
+          new Dialect("FragPipe", "Spectrum", "Peptide", "Mapped Proteins")
+              .with(Quirk.RUN_IN_SPECTRUM)
+              .with(RUN)
+              .with(GENES)
+              .with(FIRST_GENE, "Gene"),
+          maxQuant("Raw file", "Modified sequence"),
+          maxQuant("Leading razor protein", "Sequence"),
+          new Dialect("MetaMorpheus", "Base Sequence", "Decoy/Contaminant/Target").with(Quirk.BARS),
+          new Dialect("MS-GF+", "SpecEValue", "Peptide"),
+          new Dialect("DIA-NN", "Precursor.Id", "Stripped.Sequence")
+              .with(PEPTIDE, "Stripped.Sequence")
+              .with(PROTEINS, "Protein.Ids", "Protein.Group")
+              .with(SPECTRUM, "Precursor.Id")
+              .with(GENES)
+              .with(GENE_SET, "Genes")
+              .with("CScore", Kind.HIGHER),
+          new Dialect("table"));
+
+  final String name;
+  private final List<String> signature;
+  private final Map<Field, List<String>> names = new EnumMap<>(Field.class);
+  private final Map<String, Kind> kinds = new HashMap<>();
+  private final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
+
+  private Dialect(String name, String... signature) {
+    this.name = name;
+    this.signature = List.of(signature);
+  }
+
+  /** Its msms.txt, evidence.txt and peptides.txt have no telling column in common. */
+  private static Dialect maxQuant(String... signature) {
+    return new Dialect("MaxQuant", signature)
+        .with(SPECTRUM, "Scan number", "MS/MS scan number")
+        .with(SPARE_PROTEINS, "Leading proteins", "Leading razor protein")
+        .with(GENE_SET, "Gene names")
+        .with("PEP", Kind.UNBOUNDED_PEP);
+  }
+
+  /** No names say that the table lacks the field, whatever its columns are called. */
+  private Dialect with(Field field, String... columnNames) {
+    names.put(field, List.of(columnNames));
+    return this;
+  }
+
+  private Dialect with(String column, Kind kind) {
+    kinds.put(ColumnRole.loose(column), kind);
+    return this;
+  }
+
+  private Dialect with(Quirk quirk) {
+    quirks.add(quirk);
+    return this;
+  }
+
+  static Dialect of(List<Column> columns) {
+    return KNOWN.stream().filter(dialect -> dialect.fits(columns)).findFirst().orElseThrow();
+  }
+
+  private boolean fits(List<Column> columns) {
+    return signature.stream().allMatch(column -> ColumnRole.indexOf(columns, column) >= 0);
+  }
+
+  boolean has(Quirk quirk) {
+    return quirks.contains(quirk);
+  }
+
+  List<String> names(Field field) {
+    return names.getOrDefault(field, field.usualNames);
+  }
+
+  /** What a column measures, given what its name usually means. The user's choice stands. */
+  Measure measure(String column, Measure usual) {
+    Kind kind = kinds.get(ColumnRole.loose(column));
+    boolean isChosenOtherwise = usual.priority() < Measures.MAIN && usual.kind() != Kind.PEP;
+    return kind == null || isChosenOtherwise
+        ? usual
+        : new Measure(column, kind, Math.min(usual.priority(), Measures.MAIN));
+  }
+}

@@ -1,0 +1,61 @@
+package org.peptigraph.core.io.search;
+
+import java.util.List;
+
+/** What a column of a search's table can hold besides a measure, and its usual names. */
+enum Field {
+  RUN("run", "raw file", "file name", "file", "spec file", "spectrum file"),
+  SPECTRUM(
+      "spectrum", "spectrum id", "PSM id", "spec id", "scan", "scan number", "scan nr", "scan num"),
+  PEPTIDE(
+      "peptide",
+      "sequence",
+      "peptide sequence",
+      "stripped sequence",
+      "base sequence",
+      "peptides",
+      "annotated sequence",
+      "modified peptide",
+      "modified sequence",
+      "peptidoform",
+      "pep seq",
+      "seq"),
+  MODIFIED_PEPTIDE("modified peptide", "modified sequence", "full sequence"),
+  CHARGE("charge", "precursor charge"),
+  RANK("rank", "hit rank"),
+  PROTEINS(
+      "proteins",
+      "protein",
+      "protein ids",
+      "protein id",
+      "protein accessions",
+      "protein accession",
+      "accessions",
+      "accession",
+      "protein list",
+      "protein name",
+      "prot acc",
+      "prot"),
+  /** Further proteins of the peptide. */
+  MORE_PROTEINS("mapped proteins", "alternative proteins"),
+  /** Stands in where the proteins are empty. */
+  SPARE_PROTEINS,
+  DECOY_PROTEINS("decoy proteins"),
+  /** One for each protein, or one for all. */
+  GENES("genes", "gene"),
+  /** The gene of the first protein alone. */
+  FIRST_GENE,
+  /** Taken only for a single protein, as it is a set in no order. */
+  GENE_SET,
+  /** True, + or 1 for a decoy. */
+  IS_DECOY("decoy", "is decoy", "reverse"),
+  /** True, 1, T or target for a target; false, -1, D or decoy for a decoy. */
+  IS_TARGET("is target", "target/decoy", "decoy/contaminant/target", "label", "target");
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+  final List<String> usualNames;
+
+  Field(String... usualNames) {
+    this.usualNames = List.of(usualNames);
+  }
+}

@@ -1,0 +1,52 @@
+package org.peptigraph.core.io.search;
+
+import java.util.List;
+import org.peptigraph.core.io.text.InputFile;
+import org.peptigraph.core.io.text.XmlFile;
+
+/** Recognises a file's format from its content, and has it read. */
+final class Formats {
+  private Formats() {}
+
+  static void read(Intake intake) {
+    InputFile file = intake.file;
+    if (file.isXml()) {
+      try (XmlFile xml = new XmlFile(file)) {
+        readXml(xml, intake);
+      }
+      return;
+    }
+    List<String> lines =
+        file.head()
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .toList();
+    if (MzTab.recognises(lines)) {
+      MzTab.read(intake);
+    } else if (FidoGraph.recognises(lines)) {
+      FidoGraph.read(intake);
+    } else if (!lines.isEmpty() && lines.get(0).startsWith(">")) {
+      throw file.unknownFormat("is a FASTA file, not a search result.");
+    } else {
+      SearchTable.read(intake);
+    }
+  }
+
+  private static void readXml(XmlFile xml, Intake intake) {
+    switch (xml.name()) {
+      case "msms_pipeline_analysis", "msms_run_summary" -> PepXml.read(xml, intake);
+      case "MzIdentML" -> MzIdentMl.read(xml, intake);
+      case "IdXML" -> IdXml.read(xml, intake);
+      case "protein_summary" ->
+          throw intake.file.unknownFormat(
+              "is protXML, which has proteins and no PSMs. Give the pepXML that it was made from,"
+                  + " or evaluate it as a protein table.");
+      default ->
+          throw intake.file.unknownFormat(
+              "is XML with the root <"
+                  + xml.name()
+                  + ">, not pepXML, mzIdentML 1.1 to 1.3 or idXML.");
+    }
+  }
+}

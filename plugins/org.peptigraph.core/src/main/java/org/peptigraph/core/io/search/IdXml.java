@@ -1,0 +1,180 @@
+package org.peptigraph.core.io.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.peptigraph.core.io.search.Measure.Kind;
+import org.peptigraph.core.io.search.Measure.Purpose;
+import org.peptigraph.core.io.search.ProteinSet.Label;
+import org.peptigraph.core.io.search.ProteinSet.Member;
+import org.peptigraph.core.io.text.XmlFile;
+
+/** The idXML of OpenMS. Any of a hit's numbers can be its main score; the others are parameters. */
+final class IdXml {
+  /** A hit with its main score, turned so that higher is better. */
+  private record Hit(Psm psm, double score) {
+    /** Hits often tie in a main score that is a q-value. */
+    boolean beats(Hit other) {
+      if (score != other.score) {
+        return score > other.score;
+      }
+      return psm.probability > other.psm.probability
+          || (!(psm.probability < other.psm.probability) && psm.score > other.psm.score);
+    }
+  }
+
+  private final XmlFile xml;
+  private final Intake intake;
+  private final Map<String, Member> proteins = new HashMap<>();
+  private final Map<String, ProteinSet> setsByRefs = new HashMap<>();
+  private List<String> runs = List.of("");
+  private int searches;
+
+  private IdXml(XmlFile xml, Intake intake) {
+    this.xml = xml;
+    this.intake = intake;
+  }
+
+  static void read(XmlFile xml, Intake intake) {
+    intake.format = "idXML";
+    IdXml reader = new IdXml(xml, intake);
+    while (xml.nextWithin(0)) {
+      switch (xml.name()) {
+        case "IdentificationRun" -> reader.startSearch();
+        case "ProteinIdentification" -> reader.readProteins();
+        case "PeptideIdentification" -> reader.readSpectrum();
+        default -> {}
+      }
+    }
+  }
+
+  private void startSearch() {
+    searches++;
+    runs = List.of(searches == 1 ? "" : intake.defaultRun + " #" + searches);
+  }
+
+  private void readProteins() {
+    // A later search may use the same ids for other proteins.
+    setsByRefs.clear();
+    for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+      if (xml.name().equals("ProteinHit")) {
+        String id = xml.require("id");
+        String accession = xml.require("accession");
+        Label label = Label.NONE;
+        while (xml.nextWithin(depth + 1)) {
+          label = xml.get("name").equals("target_decoy") ? Label.of(xml.flag("value")) : label;
+        }
+        proteins.put(id, intake.proteins.member(accession, label));
+      } else if (xml.get("name").equals("spectra_data") && xml.get("value").length() > 2) {
+        String list = xml.get("value").replace("[", "").replace("]", "");
+        runs =
+            Arrays.stream(list.split(",", -1))
+                .map(String::strip)
+                .map(RunNames::ofLocation)
+                .toList();
+      }
+    }
+  }
+
+  private void readSpectrum() {
+    boolean isHigherBetter =
+        !xml.get("higher_score_better").equals("false")
+            && !xml.get("higher_score_better").equals("0");
+    Measure main = mainScore(isHigherBetter);
+    String spectrum = xml.get("spectrum_reference");
+    if (spectrum.isEmpty() && !xml.get("RT").isEmpty()) {
+      spectrum = "RT=" + xml.get("RT") + " MZ=" + xml.get("MZ");
+    }
+    String run = runs.size() == 1 ? runs.get(0) : "";
+    List<Hit> hits = new ArrayList<>();
+    for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+      if (xml.name().equals("PeptideHit")) {
+        hits.add(readHit(main, isHigherBetter));
+      } else if (xml.get("name").equals("id_merge_index")) {
+        int index = (int) xml.number("value");
+        run =
+            index >= 0 && index < runs.size()
+                ? runs.get(index)
+                : intake.defaultRun + " #" + (index + 1L);
+      } else if (xml.get("name").equals("file_origin")) {
+        run = RunNames.ofLocation(xml.get("value"));
+      }
+    }
+    Hit best = null;
+    for (Hit hit : hits) {
+      best = best == null || hit.beats(best) ? hit : best;
+    }
+    for (Hit hit : hits) {
+      hit.psm.rank = best != null && best.beats(hit) ? 2 : 1;
+      hit.psm.run = run;
+      hit.psm.spectrum = spectrum;
+    }
+    for (Hit hit : hits) {
+      intake.add(hit.psm);
+    }
+  }
+
+  private Measure mainScore(boolean isHigherBetter) {
+    String type = xml.get("score_type");
+    // ConsensusID once named its score as in "Consensus_best (Posterior Error Probability)".
+    boolean isWrapped = type.startsWith("Consensus_") && type.endsWith(")");
+    Measure known = intake.measures.named(isWrapped ? type.substring(type.indexOf('(') + 1) : type);
+    if (known.kind() == Kind.PEP && xml.get("higher_score_better").equals("true")) {
+      throw xml.error("score_type", "is an error probability, but higher_score_better is true");
+    }
+    if (known.isKnown()
+        && (known.kind().purpose != Purpose.SCORE || known.priority() < Measures.MAIN)) {
+      return known;
+    }
+    Kind lower = known.kind() == Kind.E_VALUE ? Kind.E_VALUE : Kind.LOWER;
+    return new Measure(
+        type.isEmpty() ? "score" : type, isHigherBetter ? Kind.HIGHER : lower, Measures.MAIN);
+  }
+
+  private Hit readHit(Measure main, boolean isHigherBetter) {
+    Psm psm = new Psm(xml.line());
+    psm.peptide = xml.get("sequence");
+    psm.charge = (int) xml.number("charge");
+    double score = xml.number("score");
+    if (!psm.offer(main, score)) {
+      throw xml.error("score", main.problem());
+    }
+    psm.proteins = proteinsOfHit();
+    for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+      String name = xml.get("name");
+      if (name.equals("target_decoy")) {
+        psm.isLabelledDecoy = xml.get("value").equals("decoy");
+      } else {
+        psm.offer(intake.measures.named(name), xml, "value");
+      }
+    }
+    // Older files label the hits alone.
+    List<Member> members = psm.proteins.members();
+    if (psm.isLabelledDecoy && !members.isEmpty() && members.get(0).label == Label.NONE) {
+      List<String> accessions = members.stream().map(member -> member.accession).toList();
+      psm.proteins = intake.proteins.of(accessions, Label.DECOY);
+    }
+    return new Hit(psm, isHigherBetter ? score : -score);
+  }
+
+  private ProteinSet proteinsOfHit() {
+    String refs = xml.get("protein_refs");
+    ProteinSet set = setsByRefs.get(refs);
+    if (set == null) {
+      List<Member> members = new ArrayList<>();
+      for (String ref : refs.split(" ", -1)) {
+        Member member = proteins.get(ref);
+        if (member != null) {
+          members.add(member);
+        } else if (!ref.isEmpty()) {
+          throw xml.error("protein_refs", "names a ProteinHit that is not in the file");
+        }
+      }
+      set = intake.proteins.of(members);
+      setsByRefs.put(refs, set);
+    }
+    return set;
+  }
+}

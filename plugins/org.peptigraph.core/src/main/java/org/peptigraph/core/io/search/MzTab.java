@@ -1,0 +1,199 @@
+package org.peptigraph.core.io.search;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.peptigraph.core.InputException;
+import org.peptigraph.core.io.search.ProteinSet.Label;
+import org.peptigraph.core.io.text.Records;
+import org.peptigraph.core.io.text.TextRow;
+import org.peptigraph.core.table.Column;
+import org.peptigraph.core.table.ColumnRole;
+
+/**
+ * The PSM section of mzTab 1.0. It has a row for each protein of a match; neighbours are merged.
+ */
+final class MzTab {
+  private static final Pattern OPTIONAL = Pattern.compile("opt_global_(?:cv_(\\w+:\\d+)_)?(.*)");
+
+  /** As in 3-UNIMOD:35 or 3|4-CHEMMOD:+80, once the parameters in brackets are gone. */
+  private static final Pattern MODIFICATION = Pattern.compile("(?:(\\d{1,6})|[\\d|]+|null)-(.+)");
+
+  private static final Pattern PARAMETER = Pattern.compile("\\[[^\\[\\]]*+]");
+
+  private final Intake intake;
+  private final TextRow row;
+  private final Map<String, String> metadata;
+  private final List<Measure> measures = new ArrayList<>();
+  private final int sequence;
+  private final int accession;
+  private final int id;
+  private final int spectrum;
+  private final int charge;
+  private final int modifications;
+  private final int decoy;
+  private final int rank;
+  private final List<String> accessions = new ArrayList<>();
+  private @Nullable Psm pending;
+  private String pendingKey = "";
+
+  private MzTab(Intake intake, Records header, Map<String, String> metadata) {
+    this.intake = intake;
+    this.metadata = metadata;
+    List<Column> columns = header.cells().stream().map(Column::text).toList();
+    row = new TextRow(header, columns);
+    sequence = require(columns, "sequence");
+    accession = require(columns, "accession");
+    id = ColumnRole.indexOf(columns, "PSM_ID");
+    spectrum = ColumnRole.indexOf(columns, "spectra_ref");
+    charge = ColumnRole.indexOf(columns, "charge");
+    modifications = ColumnRole.indexOf(columns, "modifications");
+    decoy =
+        ColumnRole.of("decoy", "opt_global_cv_MS:1002217_decoy_peptide", "opt_global_target_decoy")
+            .guess(columns);
+    rank =
+        ColumnRole.of("rank", "opt_global_cv_PRIDE:0000091_rank", "opt_global_rank").guess(columns);
+    columns.forEach(column -> measures.add(measure(column.name())));
+  }
+
+  static boolean recognises(List<String> firstLines) {
+    return firstLines.stream()
+        .anyMatch(line -> line.startsWith("MTD\t") || line.startsWith("\"MTD\"\t"));
+  }
+
+  static void read(Intake intake) {
+    intake.format = "mzTab";
+    Map<String, String> metadata = new HashMap<>();
+    MzTab section = null;
+    try (Records lines = new Records(intake.file, '\t')) {
+      while (lines.next()) {
+        String prefix = lines.text(0);
+        if (prefix.equals("MTD")) {
+          metadata.put(lines.text(1), lines.text(2));
+        } else if (prefix.equals("PSH") && section == null) {
+          section = new MzTab(intake, lines, metadata);
+        } else if (prefix.equals("PSH")) {
+          throw new InputException(lines.where() + ": a second PSH line, where mzTab has one.");
+        } else if (prefix.equals("PSM")) {
+          if (section == null) {
+            throw new InputException(lines.where() + ": a PSM line comes before the PSH line.");
+          }
+          section.readRow();
+        }
+      }
+    }
+    if (section == null) {
+      throw intake.file.unknownFormat("is mzTab without a PSM section.");
+    }
+    section.flush();
+  }
+
+  private int require(List<Column> columns, String name) {
+    int index = ColumnRole.indexOf(columns, name);
+    if (index < 0) {
+      throw new InputException(row.where() + ": the PSH line has no column '" + name + "'.");
+    }
+    return index;
+  }
+
+  /** A score's column is explained in the metadata, as [MS, MS:1001171, Mascot:score, ]. */
+  private Measure measure(String column) {
+    String[] term = metadata.getOrDefault("psm_" + column, "").split(",", -1);
+    if (term.length >= 3) {
+      return intake.measures.term(term[1].strip(), term[2].strip());
+    }
+    Matcher optional = OPTIONAL.matcher(column);
+    return optional.matches()
+        ? intake.measures.term(
+            optional.group(1) == null ? "" : optional.group(1), optional.group(2))
+        : intake.measures.named(column);
+  }
+
+  private void readRow() {
+    if (row.count() <= Math.max(sequence, accession) || row.width() > measures.size()) {
+      throw new InputException(
+          row.where()
+              + " has "
+              + row.count()
+              + " cells, but the PSH line has "
+              + measures.size()
+              + ".");
+    }
+    boolean isDecoy = decoy >= 0 && row.flag(decoy);
+    String key =
+        text(id)
+            + '\t'
+            + text(spectrum)
+            + '\t'
+            + text(sequence)
+            + '\t'
+            + text(modifications)
+            + isDecoy;
+    if (!key.equals(pendingKey) || text(id).isEmpty()) {
+      flush();
+      pendingKey = key;
+      pending = newPsm(isDecoy);
+    }
+    accessions.addAll(intake.proteins.split(text(accession)));
+  }
+
+  private Psm newPsm(boolean isDecoy) {
+    Psm psm = new Psm(row.line());
+    psm.isLabelledDecoy = isDecoy;
+    psm.sequence = text(sequence);
+    psm.peptide = modified(psm.sequence);
+    String reference = text(spectrum);
+    int colon = reference.indexOf(':');
+    psm.spectrum = reference.isEmpty() ? text(id) : reference.substring(colon + 1);
+    if (colon > 0) {
+      String run = reference.substring(0, colon);
+      String location = metadata.getOrDefault(run + "-location", "null");
+      psm.run =
+          location.equals("null") ? intake.defaultRun + " " + run : RunNames.ofLocation(location);
+    }
+    psm.charge = charge < 0 ? 0 : (int) row.number(charge);
+    psm.rank = rank < 0 ? 1 : (int) row.number(rank);
+    for (int i = 0; i < measures.size(); i++) {
+      psm.offer(measures.get(i), row, i);
+    }
+    return psm;
+  }
+
+  private String modified(String residues) {
+    String list = text(modifications);
+    Modifications found = new Modifications();
+    if (!list.isEmpty() && !list.equals("0")) {
+      for (String item : PARAMETER.matcher(list).replaceAll("").split(",", -1)) {
+        Matcher site = MODIFICATION.matcher(item.strip());
+        if (site.matches()) {
+          String position = site.group(1);
+          found.add(
+              position == null ? Modifications.ANYWHERE : Integer.parseInt(position),
+              site.group(2));
+        } else if (item.indexOf(':') >= 0) {
+          found.add(Modifications.ANYWHERE, item.strip());
+        }
+      }
+    }
+    return found.apply(residues);
+  }
+
+  private void flush() {
+    if (pending != null) {
+      pending.proteins =
+          intake.proteins.of(
+              accessions, decoy < 0 ? Label.NONE : Label.of(pending.isLabelledDecoy));
+      intake.add(pending);
+      accessions.clear();
+    }
+  }
+
+  private String text(int column) {
+    String text = column < 0 ? "" : row.text(column);
+    return text.equals("null") ? "" : text;
+  }
+}

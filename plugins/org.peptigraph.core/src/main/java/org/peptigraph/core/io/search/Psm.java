@@ -1,0 +1,79 @@
+package org.peptigraph.core.io.search;
+
+import org.peptigraph.core.io.text.XmlFile;
+import org.peptigraph.core.table.Row;
+
+/** A peptide-spectrum match as a reader fills it in. */
+final class Psm {
+  final long line;
+
+  /** Empty for the run that the file's name gives. */
+  String run = "";
+
+  String spectrum = "";
+
+  /** In the search's spelling, with any modifications and flanks. */
+  String peptide = "";
+
+  /** The bare sequence, if the search states it apart. */
+  String sequence = "";
+
+  /** 0 where it is unknown. */
+  int charge;
+
+  int rank = 1;
+  ProteinSet proteins = ProteinSet.EMPTY;
+  boolean isLabelledDecoy;
+
+  Measure probabilityMeasure = Measure.NONE;
+  double probability = Double.NaN;
+  Measure scoreMeasure = Measure.NONE;
+  double score = Double.NaN;
+  private Measure qValueMeasure = Measure.NONE;
+  double qValue = Double.NaN;
+
+  Psm(long line) {
+    this.line = line;
+  }
+
+  void offer(Measure measure, Row row, int column) {
+    if (measure.isKnown() && !offer(measure, row.number(column))) {
+      throw row.error(column, measure.problem());
+    }
+  }
+
+  void offer(Measure measure, XmlFile xml, String attribute) {
+    if (measure.isKnown() && !offer(measure, xml.number(attribute))) {
+      throw xml.error(attribute, measure.problem());
+    }
+  }
+
+  /** Keeps a value unless one of higher priority is there. False if it is out of range. */
+  boolean offer(Measure measure, double raw) {
+    double value = measure.convert(raw);
+    if (!Double.isNaN(value)) {
+      switch (measure.kind().purpose) {
+        case PROBABILITY -> {
+          if (measure.priority() < probabilityMeasure.priority()) {
+            probabilityMeasure = measure;
+            probability = value;
+          }
+        }
+        case SCORE -> {
+          if (measure.priority() < scoreMeasure.priority()) {
+            scoreMeasure = measure;
+            score = value;
+          }
+        }
+        case Q_VALUE -> {
+          if (measure.priority() < qValueMeasure.priority()) {
+            qValueMeasure = measure;
+            qValue = value;
+          }
+        }
+        case NONE -> {}
+      }
+    }
+    return measure.allows(raw);
+  }
+}

@@ -1,0 +1,87 @@
+package org.peptigraph.core.io.search;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.peptigraph.core.Monitor;
+import org.peptigraph.core.io.PepCurve;
+import org.peptigraph.core.io.PsmColumns;
+import org.peptigraph.core.table.Column;
+import org.peptigraph.core.table.Row;
+import org.peptigraph.core.table.Table;
+
+/** The stored matches as the columns of {@link PsmColumns#ALL}. */
+final class PsmTable implements Table {
+  private final StoredPsms psms;
+  private final List<Decoys.Cells> proteins;
+  private final @Nullable PepCurve[] curves;
+
+  /** There is a curve for each origin whose probabilities are estimated. */
+  PsmTable(StoredPsms psms, List<Decoys.Cells> proteins, @Nullable PepCurve[] curves) {
+    this.psms = psms;
+    this.proteins = proteins;
+    this.curves = curves;
+  }
+
+  @Override
+  public List<Column> columns() {
+    return PsmColumns.ALL;
+  }
+
+  @Override
+  public long size() {
+    return psms.size();
+  }
+
+  @Override
+  public void forEach(Consumer<Row> action) {
+    PsmRow row = new PsmRow();
+    psms.forEach(row.psm, Monitor.SILENT, () -> action.accept(row));
+  }
+
+  private final class PsmRow implements Row {
+    private final StoredPsms.Cursor psm = new StoredPsms.Cursor();
+
+    @Override
+    public List<Column> columns() {
+      return PsmColumns.ALL;
+    }
+
+    @Override
+    public @Nullable Object cell(int column) {
+      return switch (PsmColumns.ALL.get(column).name()) {
+        case "run" -> psms.origins().get(psm.originId()).run();
+        case "spectrum" -> present(psm.spectrum());
+        case "peptide" -> psm.sequence();
+        case "modified_peptide" -> psm.modifiedPeptide();
+        case "charge" -> psm.charge() == 0 ? null : psm.charge();
+        case "proteins" -> proteins.get(psm.proteinSetId()).proteins();
+        case "probability" -> present(probability());
+        case "score" -> present(psm.score());
+        case "decoy" -> proteins.get(psm.proteinSetId()).isDecoy();
+        case "decoy_proteins" -> present(proteins.get(psm.proteinSetId()).decoyProteins());
+        case "genes" -> present(proteins.get(psm.proteinSetId()).genes());
+        case "q_value" -> present(psm.qValue());
+        default -> throw new IllegalStateException(PsmColumns.ALL.get(column).name());
+      };
+    }
+
+    private double probability() {
+      PepCurve curve = curves[psm.originId()];
+      return curve == null ? psm.probability() : 1 - curve.pep(psm.score());
+    }
+
+    @Override
+    public String where() {
+      return "PSM " + psm.number();
+    }
+  }
+
+  private static @Nullable String present(String text) {
+    return text.isEmpty() ? null : text;
+  }
+
+  private static @Nullable Double present(double number) {
+    return Double.isNaN(number) ? null : number;
+  }
+}

@@ -1,0 +1,162 @@
+package org.peptigraph.core.io.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.peptigraph.core.InputException;
+import org.peptigraph.core.io.PeptideSpelling;
+import org.peptigraph.core.io.search.Measure.Purpose;
+import org.peptigraph.core.io.search.ProteinSet.Label;
+import org.peptigraph.core.io.text.DelimitedTable;
+import org.peptigraph.core.table.Cells;
+import org.peptigraph.core.table.Column;
+import org.peptigraph.core.table.ColumnRole;
+
+/** Which column of a search's table holds what. */
+final class SearchColumns {
+  /** Of a table without a header. */
+  static final List<String> DEFAULT_NAMES = List.of("peptide", "protein", "probability");
+
+  record Measured(int column, Measure measure) {}
+
+  final Dialect dialect;
+
+  /** The best column for each purpose. */
+  final List<Measured> measured = new ArrayList<>();
+
+  private final DelimitedTable table;
+  private final Intake intake;
+  private final int[] indices = new int[Field.values().length];
+
+  SearchColumns(DelimitedTable table, Intake intake) {
+    this.table = table;
+    this.intake = intake;
+    List<Column> columns = table.columns();
+    dialect = Dialect.of(columns);
+    for (Field field : Field.values()) {
+      set(field, new ColumnRole(field.name(), dialect.names(field)).guess(columns));
+    }
+    ReadOptions options = intake.options;
+    require(Field.PEPTIDE, options.peptideColumn(), "peptide");
+    require(Field.PROTEINS, options.proteinColumn(), "protein");
+    for (String name :
+        List.of(options.probabilityColumn(), options.pepColumn(), options.scoreColumn())) {
+      if (!name.isEmpty()) {
+        chosen(name);
+      }
+    }
+    if (table.namedColumns() == 0 && options.peptideColumn().isEmpty()) {
+      checkDefaultLayout();
+    }
+    // "label" can as well be an isotope label, or a class.
+    if (!firstCells(of(Field.IS_TARGET)).stream()
+        .allMatch(cell -> cell.isEmpty() || targetLabel(cell) != Label.NONE)) {
+      set(Field.IS_TARGET, -1);
+    }
+    findMeasures();
+  }
+
+  /** The column's index, or -1. */
+  @SuppressWarnings("EnumOrdinal") // asked for every cell
+  int of(Field field) {
+    return indices[field.ordinal()];
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  private void set(Field field, int column) {
+    indices[field.ordinal()] = column;
+  }
+
+  private void require(Field field, String choice, String role) {
+    if (!choice.isEmpty()) {
+      set(field, chosen(choice));
+    }
+    if (of(field) < 0) {
+      throw intake.file.unknownFormat(
+          "has no " + role + " column. Name one with " + role + "-column. " + choices());
+    }
+    checkNamedOnce(of(field));
+  }
+
+  private int chosen(String name) {
+    int column = ColumnRole.indexOf(table.columns(), name);
+    if (column < 0) {
+      throw intake.file.unknownFormat("has no column '" + name + "'. " + choices());
+    }
+    return column;
+  }
+
+  private void checkNamedOnce(int column) {
+    if (table.isNamedTwice(column)) {
+      throw new InputException(
+          intake.file.name()
+              + " has two columns named '"
+              + table.columns().get(column).name()
+              + "'. Rename or remove one.");
+    }
+  }
+
+  private String choices() {
+    return table.columns().stream()
+        .limit(100)
+        .map(column -> Cells.shorten(column.name()))
+        .collect(Collectors.joining(", ", "Its columns are: ", "."));
+  }
+
+  /** Nothing but their look says that the columns are the default ones. */
+  private void checkDefaultLayout() {
+    List<String> peptides = firstCells(0);
+    long likePeptides = peptides.stream().filter(PeptideSpelling::isPeptide).count();
+    boolean hasThird = firstCells(2).stream().anyMatch(cell -> !cell.isEmpty());
+    if (table.columns().size() != DEFAULT_NAMES.size()
+        || !hasThird
+        || 2 * likePeptides < peptides.size()) {
+      throw intake.file.unknownFormat(
+          "is in no known format. A table without a header must have the three columns peptide,"
+              + " protein and probability, but its first row is '"
+              + Cells.shorten(String.join(", ", table.firstRows().get(0)))
+              + "'.");
+    }
+  }
+
+  private void findMeasures() {
+    for (Purpose purpose : List.of(Purpose.PROBABILITY, Purpose.SCORE, Purpose.Q_VALUE)) {
+      Measured best = new Measured(-1, Measure.NONE);
+      for (int i = 0; i < table.columns().size(); i++) {
+        String name = table.columns().get(i).name();
+        Measure measure = dialect.measure(name, intake.measures.named(name));
+        if (measure.kind().purpose == purpose
+            && measure.priority() < best.measure.priority()
+            && i != of(Field.PEPTIDE)) {
+          best = new Measured(i, measure);
+        }
+      }
+      if (best.column >= 0) {
+        checkNamedOnce(best.column);
+        measured.add(best);
+      }
+    }
+  }
+
+  private List<String> firstCells(int column) {
+    return table.firstRows().stream()
+        .map(row -> column >= 0 && column < row.size() ? row.get(column) : "")
+        .toList();
+  }
+
+  /** What a cell of {@link Field#IS_TARGET} says. Of several, as in T|D, any target decides. */
+  static Label targetLabel(String cell) {
+    if (cell.indexOf('|') >= 0) {
+      return Label.of(
+          Arrays.stream(cell.split("\\|", -1)).allMatch(part -> targetLabel(part) == Label.DECOY));
+    }
+    return switch (cell.toLowerCase(Locale.ROOT)) {
+      case "1", "1.0", "1,0", "+1", "true", "yes", "t", "c", "e", "et", "target", "target+decoy" ->
+          Label.TARGET;
+      case "-1", "-1.0", "-1,0", "0", "false", "no", "f", "d", "ed", "decoy" -> Label.DECOY;
+      default -> Label.NONE;
+    };
+  }
+}

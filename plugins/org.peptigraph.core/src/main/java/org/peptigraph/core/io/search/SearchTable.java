@@ -1,0 +1,218 @@
+package org.peptigraph.core.io.search;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.peptigraph.core.io.PeptideSpelling;
+import org.peptigraph.core.io.search.Dialect.Quirk;
+import org.peptigraph.core.io.search.ProteinSet.Label;
+import org.peptigraph.core.io.search.ProteinSet.Member;
+import org.peptigraph.core.io.search.SearchColumns.Measured;
+import org.peptigraph.core.io.text.DelimitedTable;
+import org.peptigraph.core.io.text.TextRow;
+import org.peptigraph.core.table.Cells;
+import org.peptigraph.core.table.ColumnRole;
+
+/** Reads a delimited table of matches, in any {@link Dialect}. */
+final class SearchTable {
+  private static final Pattern POSITION = Pattern.compile("\\(\\d+\\)(?=[,;]|$)");
+
+  private final Intake intake;
+  private final SearchColumns columns;
+  private final Dialect dialect;
+  private final int namedColumns;
+  private final boolean isRagged;
+  private final boolean runIsFile;
+  private final Map<Label, Map<String, ProteinSet>> setsByCell = new EnumMap<>(Label.class);
+  private String lastFile = "";
+  private String lastRun = "";
+
+  /** How many further cells the proteins of this row take. */
+  private int spill;
+
+  private SearchTable(DelimitedTable table, Intake intake) {
+    this.intake = intake;
+    columns = new SearchColumns(table, intake);
+    dialect = columns.dialect;
+    namedColumns = table.namedColumns();
+    boolean endsInProteins = columns.of(Field.PROTEINS) == namedColumns - 1;
+    isRagged = dialect.has(Quirk.RAGGED_PROTEINS) || (endsInProteins && table.delimiter() == '\t');
+    runIsFile = columns.of(Field.RUN) != ColumnRole.indexOf(table.columns(), "run");
+  }
+
+  static void read(Intake intake) {
+    DelimitedTable table = new DelimitedTable(intake.file, SearchColumns.DEFAULT_NAMES);
+    SearchTable reader = new SearchTable(table, intake);
+    intake.format = table.namedColumns() == 0 ? "table without a header" : reader.dialect.name;
+    if (intake.format.equals("MaxQuant")) {
+      intake.decoyPrefix = "REV__";
+    }
+    table.visit(reader.isRagged, reader::readRow);
+  }
+
+  private void readRow(TextRow row) {
+    spill = isRagged ? Math.max(0, row.width() - namedColumns) : 0;
+    String peptide = text(row, Field.PEPTIDE);
+    if (dialect.has(Quirk.BARS) && peptide.indexOf('|') >= 0) {
+      readAmbiguous(row, peptide.split("\\|", -1));
+      return;
+    }
+    if (!PeptideSpelling.isPeptide(peptide) && !Cells.isMissing(peptide)) {
+      throw row.error(column(Field.PEPTIDE), "is not a peptide");
+    }
+    Label label = label(row);
+    Psm psm = newPsm(row, label);
+    psm.sequence = isAbsent(peptide) ? "" : peptide;
+    String modified = text(row, Field.MODIFIED_PEPTIDE);
+    int bar = dialect.has(Quirk.BARS) ? modified.indexOf('|') : -1;
+    psm.peptide = isAbsent(modified) ? "" : bar < 0 ? modified : modified.substring(0, bar);
+    psm.proteins = proteins(row, label);
+    intake.add(psm);
+  }
+
+  /** A match to several peptides becomes one for each, as in searches that report ties. */
+  private void readAmbiguous(TextRow row, String[] peptides) {
+    String[] accessions = text(row, Field.PROTEINS).split("\\|", -1);
+    if (accessions.length != 1 && accessions.length != peptides.length) {
+      intake.tallies().ambiguous.add(row.where());
+      return;
+    }
+    Map<String, List<String>> byPeptide = new LinkedHashMap<>();
+    for (int i = 0; i < peptides.length; i++) {
+      byPeptide
+          .computeIfAbsent(peptides[i], unused -> new ArrayList<>())
+          .addAll(intake.proteins.split(accessions[i % accessions.length]));
+    }
+    Label label = label(row);
+    byPeptide.forEach(
+        (peptide, proteins) -> {
+          Psm psm = newPsm(row, label);
+          psm.sequence = peptide;
+          psm.proteins = intake.proteins.of(proteins, label);
+          intake.add(psm);
+        });
+  }
+
+  private Psm newPsm(TextRow row, Label label) {
+    Psm psm = new Psm(row.line());
+    psm.isLabelledDecoy = label == Label.DECOY;
+    psm.spectrum = text(row, Field.SPECTRUM);
+    psm.run = dialect.has(Quirk.RUN_IN_SPECTRUM) ? RunNames.ofSpectrum(psm.spectrum) : run(row);
+    psm.charge = charge(row);
+    psm.rank = column(Field.RANK) < 0 ? 1 : (int) row.number(column(Field.RANK));
+    for (Measured measured : columns.measured) {
+      psm.offer(measured.measure(), row, shifted(measured.column()));
+    }
+    return psm;
+  }
+
+  private String run(TextRow row) {
+    String cell = text(row, Field.RUN);
+    if (runIsFile && !cell.equals(lastFile)) {
+      lastFile = cell;
+      lastRun = RunNames.ofLocation(cell);
+    }
+    return runIsFile ? lastRun : cell;
+  }
+
+  private int charge(TextRow row) {
+    int column = column(Field.CHARGE);
+    if (column < 0) {
+      return 0;
+    }
+    String text = row.text(column);
+    boolean isSigned =
+        text.length() == 2 && Character.isDigit(text.charAt(0)) && text.endsWith("+");
+    return isSigned ? Character.digit(text.charAt(0), 10) : (int) row.number(column);
+  }
+
+  private Label label(TextRow row) {
+    if (column(Field.IS_TARGET) >= 0) {
+      String cell = text(row, Field.IS_TARGET);
+      Label label = SearchColumns.targetLabel(cell);
+      if (label == Label.NONE && !Cells.isMissing(cell)) {
+        throw row.error(column(Field.IS_TARGET), "is neither target nor decoy");
+      }
+      return label;
+    }
+    return column(Field.IS_DECOY) < 0 ? Label.NONE : Label.of(row.flag(column(Field.IS_DECOY)));
+  }
+
+  /** Each distinct list is parsed once. */
+  private ProteinSet proteins(TextRow row, Label label) {
+    String cell = text(row, Field.PROTEINS);
+    cell = isAbsent(cell) ? text(row, Field.SPARE_PROTEINS) : cell;
+    String more = text(row, Field.MORE_PROTEINS);
+    if (spill > 0 || !more.isEmpty()) {
+      StringBuilder all = new StringBuilder(cell).append('\t').append(more);
+      for (int i = 1; i <= spill; i++) {
+        all.append('\t').append(row.text(columns.of(Field.PROTEINS) + i));
+      }
+      cell = all.toString();
+    }
+    Map<String, ProteinSet> known = setsByCell.computeIfAbsent(label, unused -> new HashMap<>());
+    ProteinSet set = known.get(cell);
+    if (set == null) {
+      set = parse(cell, row, label);
+      known.put(cell, set);
+    }
+    return set;
+  }
+
+  private ProteinSet parse(String cell, TextRow row, Label label) {
+    String list = dialect.has(Quirk.BARS) ? cell.replace('|', ';') : cell;
+    list = dialect.has(Quirk.POSITIONS) ? POSITION.matcher(list).replaceAll("") : list;
+    List<String> accessions = intake.proteins.split(list);
+    accessions.removeIf(SearchTable::isAbsent);
+    nameGenes(row, accessions);
+    String decoyCell = text(row, Field.DECOY_PROTEINS);
+    if (decoyCell.isEmpty() || label == Label.DECOY) {
+      return intake.proteins.of(accessions, label);
+    }
+    List<String> decoys = intake.proteins.split(decoyCell);
+    List<Member> members = new ArrayList<>();
+    for (String accession : accessions) {
+      members.add(intake.proteins.member(accession, Label.of(decoys.contains(accession))));
+    }
+    return intake.proteins.of(members);
+  }
+
+  private void nameGenes(TextRow row, List<String> accessions) {
+    String[] genes = text(row, Field.GENES).split(";", -1);
+    String ofSet = accessions.size() == 1 ? text(row, Field.GENE_SET) : "";
+    for (int i = 0; i < accessions.size(); i++) {
+      String gene =
+          genes.length == 1 || genes.length == accessions.size()
+              ? genes[i % genes.length].strip()
+              : "";
+      gene = gene.isEmpty() && i == 0 ? text(row, Field.FIRST_GENE) + ofSet : gene;
+      intake.proteins.nameGene(accessions.get(i), isAbsent(gene) || gene.contains(";") ? "" : gene);
+    }
+  }
+
+  /** Stricter than for numbers, as NAN is a peptide. */
+  private static boolean isAbsent(String cell) {
+    return switch (cell) {
+      case "", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "null", "NULL", "None", "-", "?", "[]" ->
+          true;
+      default -> false;
+    };
+  }
+
+  private String text(TextRow row, Field field) {
+    int column = column(field);
+    return column < 0 ? "" : row.text(column);
+  }
+
+  private int column(Field field) {
+    return shifted(columns.of(field));
+  }
+
+  private int shifted(int column) {
+    return column > columns.of(Field.PROTEINS) ? column + spill : column;
+  }
+}
