@@ -19,6 +19,7 @@
 
   <modules>
     <module>plugins/org.peptigraph.core</module>
+    <module>plugins/org.peptigraph.cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,137 @@
+package org.peptigraph.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.peptigraph.core.step.Domain;
+import org.peptigraph.core.step.Setting;
+import org.peptigraph.core.step.Settings;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Turns a command's settings into picocli options, and what was typed back into settings. */
+final class Flags {
+  private static final int MOST_THREADS = 1024;
+
+  static final Setting<Integer> THREADS =
+      new Setting<>(
+          "threads",
+          "Threads",
+          "General",
+          new Domain.Whole(0, MOST_THREADS),
+          0,
+          "How many threads compute; 0 is one for each core. The results do not depend on it.");
+
+  private Flags() {}
+
+  static CommandSpec spec(Command command) {
+    CommandSpec spec = CommandSpec.create().name("peptigraph " + command.name());
+    spec.parser().overwrittenOptionsAllowed(true).expandAtFiles(false);
+    Command.Operands operands = command.operands();
+    spec.usageMessage().description(command.summary()).sortOptions(false).autoWidth(true);
+    spec.usageMessage().longOptionsMaxWidth(32);
+    spec.usageMessage().customSynopsis(synopsis(command));
+    if (!operands.arity().equals("0")) {
+      spec.addPositional(
+          PositionalParamSpec.builder()
+              .paramLabel(operands.label())
+              .arity(operands.arity())
+              .index(operands.arity().equals("1") ? "0" : "0..*")
+              .required(true)
+              .type(List.class)
+              .auxiliaryTypes(Path.class)
+              .description(operands.help())
+              .build());
+    }
+    spec.addOption(
+        OptionSpec.builder("-o", "--out")
+            .paramLabel("DIR")
+            .type(Path.class)
+            .required(true)
+            .description("The folder for the results. It is created if need be.")
+            .build());
+    Settings presets = command.presets();
+    for (Setting<?> setting : settings(command)) {
+      options(setting, presets).forEach(spec::addOption);
+    }
+    spec.addOption(
+        OptionSpec.builder("-q", "--quiet").description("Print only warnings and errors.").build());
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    return spec;
+  }
+
+  static String synopsis(Command command) {
+    Command.Operands operands = command.operands();
+    String label = operands.label() + (operands.arity().endsWith("*") ? "..." : "");
+    return ("peptigraph " + command.name() + " " + label).strip() + " --out DIR [OPTIONS]";
+  }
+
+  /** The settings that have a flag. Lists of files are operands instead. */
+  static List<Setting<?>> settings(Command command) {
+    Map<String, Setting<?>> byKey = new LinkedHashMap<>();
+    for (Setting<?> setting : command.settings()) {
+      if (!(setting.domain() instanceof Domain.Files)) {
+        byKey.putIfAbsent(setting.key(), setting);
+      }
+    }
+    List<Setting<?>> settings = new ArrayList<>(byKey.values());
+    settings.add(THREADS);
+    return settings;
+  }
+
+  /** The command's presets with the typed values over them. Of two for one setting, the last wins. */
+  static Settings read(Command command, ParseResult parsed) {
+    Settings settings = command.presets();
+    for (OptionSpec option : parsed.matchedOptions()) {
+      if (option.userObject() instanceof Setting<?> setting) {
+        String text =
+            setting.domain() instanceof Domain.Flag
+                ? String.valueOf(option.longestName().equals("--" + setting.key()))
+                : option.getValue();
+        settings = settings.withText(setting, text);
+      }
+    }
+    return settings;
+  }
+
+  private static List<OptionSpec> options(Setting<?> setting, Settings presets) {
+    String name = "--" + setting.key();
+    String preset = presets.text(setting);
+    // Picocli takes descriptions for format strings.
+    String help = setting.help().replace("%", "%%");
+    OptionSpec.Builder option = OptionSpec.builder(name).userObject(setting);
+    if (setting.domain() instanceof Domain.Flag) {
+      String off = "--no-" + setting.key();
+      return List.of(
+          option
+              .arity("0")
+              .description(help + (Boolean.parseBoolean(preset) ? " On unless " + off + "." : ""))
+              .build(),
+          OptionSpec.builder(off).userObject(setting).arity("0").hidden(true).build());
+    }
+    if (setting.domain() instanceof Domain.Choice<?> choice) {
+      help += " One of: " + String.join(", ", choice.names()) + ".";
+    }
+    return List.of(
+        option
+            .type(String.class)
+            .paramLabel(valueLabel(setting.domain()))
+            .description(help + (preset.isEmpty() ? "" : " Default: " + preset + "."))
+            .build());
+  }
+
+  private static String valueLabel(Domain<?> domain) {
+    if (domain instanceof Domain.File) {
+      return "FILE";
+    }
+    if (domain instanceof Domain.ColumnOf || domain instanceof Domain.Choice) {
+      return "NAME";
+    }
+    return domain instanceof Domain.Text ? "TEXT" : "N";
+  }
+}

@@ -1,0 +1,83 @@
+package org.peptigraph.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.peptigraph.core.graph.ProteinGraph;
+import org.peptigraph.core.io.TextTables;
+import org.peptigraph.core.step.Domain;
+import org.peptigraph.core.step.PortValues;
+import org.peptigraph.core.step.Setting;
+import org.peptigraph.core.step.Step;
+import org.peptigraph.core.steps.EdgeTable;
+import org.peptigraph.core.steps.GraphStep;
+import org.peptigraph.core.steps.PrunerStep;
+import org.peptigraph.core.steps.ReaderStep;
+
+/** The Reader, the Graph Builder and the Pruner, which every inference command begins with. */
+final class GraphCommand implements Command {
+  static final Setting<Boolean> PRUNE =
+      new Setting<>(
+          "prune",
+          "Prune",
+          "Pruning",
+          new Domain.Flag(),
+          false,
+          "Remove the proteins that are not needed to explain the peptides, and list them in"
+              + " removed.tsv.");
+
+  private static final Setting<String> GENES =
+      Job.fileFlag("genes", "Gene table", "A table with a protein and its gene in each row.");
+
+  @Override
+  public String name() {
+    return "graph";
+  }
+
+  @Override
+  public String summary() {
+    return "Joins peptides, proteins and genes, and writes the edges between them.";
+  }
+
+  @Override
+  public Operands operands() {
+    return Operands.SEARCHES;
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return settingsWith(List.of());
+  }
+
+  @Override
+  public void run(Job job) {
+    job.out().write(GraphStep.EDGES.name(), new EdgeTable(graph(job)));
+  }
+
+  /** A method's settings, then those of the steps that lead up to it. */
+  static List<Setting<?>> settingsWith(List<Setting<?>> own) {
+    List<Setting<?>> settings = new ArrayList<>(own);
+    settings.addAll(new ReaderStep().settings());
+    settings.add(GENES);
+    settings.addAll(new GraphStep().settings());
+    settings.add(PRUNE);
+    settings.addAll(new PrunerStep().settings());
+    return settings;
+  }
+
+  static ProteinGraph graph(Job job) {
+    PortValues inputs = new PortValues().put(GraphStep.PSMS, ReadCommand.psms(job));
+    job.file(GENES)
+        .map(file -> TextTables.read(file, List.of("protein", "gene"), job.console()))
+        .ifPresent(genes -> inputs.put(GraphStep.GENES, genes));
+    ProteinGraph graph = job.run(new GraphStep(), inputs).outputs().get(GraphStep.GRAPH);
+    Step pruner = new PrunerStep();
+    if (job.settings().get(PRUNE)) {
+      PortValues whole = new PortValues().put(PrunerStep.GRAPH, graph);
+      return job.runAndWrite(pruner, whole).outputs().get(PrunerStep.PRUNED);
+    }
+    if (job.settings().get(PrunerStep.SINGLE_HITS)) {
+      job.console().warn("--remove-single-hits has no effect without --prune.");
+    }
+    return graph;
+  }
+}

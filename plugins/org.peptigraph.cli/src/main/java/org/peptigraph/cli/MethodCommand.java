@@ -1,0 +1,53 @@
+package org.peptigraph.cli;
+
+import java.util.List;
+import java.util.Map;
+import org.peptigraph.core.fido.FidoOptions;
+import org.peptigraph.core.graph.ProteinGraph;
+import org.peptigraph.core.step.Port;
+import org.peptigraph.core.step.PortValues;
+import org.peptigraph.core.step.Setting;
+import org.peptigraph.core.step.Settings;
+import org.peptigraph.core.step.Step;
+import org.peptigraph.core.steps.FidoStep;
+
+/** Reads a search, builds its graph, and runs one method on it with its paper's defaults. */
+record MethodCommand(
+    String name, String summary, Step step, Port<ProteinGraph> port, Settings presets)
+    implements Command {
+
+  static MethodCommand fido() {
+    return new MethodCommand(
+        "fido",
+        "Fido as published, with given parameters or its grid search, solved exactly.",
+        new FidoStep(),
+        FidoStep.GRAPH,
+        Settings.DEFAULTS.with(FidoStep.SEARCH, FidoOptions.Search.GRID));
+  }
+
+  @Override
+  public Operands operands() {
+    return Operands.SEARCHES;
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return GraphCommand.settingsWith(step.settings());
+  }
+
+  @Override
+  public void run(Job job) {
+    announce(job, job.runAndWrite(step, new PortValues().put(port, GraphCommand.graph(job))));
+  }
+
+  static void announce(Job job, Step.Result result) {
+    Map<String, Object> fit = result.variables().values();
+    Object genes = fit.getOrDefault("genes_at_1_percent_fdr", 0);
+    job.console()
+        .say(
+            "At 1% FDR: "
+                + fit.get("groups_at_1_percent_fdr")
+                + " protein groups"
+                + (genes.equals(0) ? "." : " and " + genes + " genes."));
+  }
+}

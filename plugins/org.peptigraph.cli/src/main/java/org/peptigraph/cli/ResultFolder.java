@@ -1,0 +1,130 @@
+package org.peptigraph.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.peptigraph.core.InputException;
+import org.peptigraph.core.io.TsvWriter;
+import org.peptigraph.core.plot.Charts;
+import org.peptigraph.core.plot.Plot;
+import org.peptigraph.core.step.Port;
+import org.peptigraph.core.step.PortValues;
+import org.peptigraph.core.step.Step;
+import org.peptigraph.core.table.Table;
+
+/**
+ * The folder of --out. Results are written under temporary names and renamed only once the command
+ * has succeeded, so a failure leaves the earlier ones whole.
+ */
+final class ResultFolder implements AutoCloseable {
+  private static final int PNG_SCALE = 2;
+
+  private final Path folder;
+  private final Console console;
+  private final Map<String, Path> drafts = new LinkedHashMap<>();
+  private boolean canDraw = true;
+
+  /** What goes into a file. */
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  ResultFolder(Path folder, Console console) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new InputException("--out must be a folder, but " + folder + " is a file.");
+    }
+    this.folder = folder;
+    this.console = console;
+  }
+
+  /** Writes a step's tables and plots, each under the name of its port. */
+  void writeAll(Step step, PortValues outputs) {
+    for (Port<?> port : step.outputs()) {
+      Object value = outputs.get(port);
+      if (value instanceof Table table) {
+        write(port.name(), table);
+      } else if (value instanceof Plot plot) {
+        write(port.name(), plot);
+      }
+    }
+  }
+
+  void write(String name, Table table) {
+    console.progress(0, "Writing " + name + ".tsv");
+    writeFile(name + ".tsv", out -> TsvWriter.write(table, out));
+  }
+
+  private void write(String name, Plot plot) {
+    String svg = Charts.svg(plot, Charts.WIDTH, Charts.HEIGHT);
+    writeFile(name + ".svg", out -> out.write(svg.getBytes(UTF_8)));
+    if (canDraw) {
+      byte[] png;
+      try {
+        png = Charts.png(plot, Charts.WIDTH, Charts.HEIGHT, PNG_SCALE);
+      } catch (InputException e) {
+        canDraw = false;
+        console.warn(e.getMessage() + " The plots were written as SVG only.");
+        return;
+      }
+      writeFile(name + ".png", out -> out.write(png));
+    }
+  }
+
+  void writeFile(String fileName, Content content) {
+    if (Files.isDirectory(folder.resolve(fileName))) {
+      throw new InputException("Cannot write " + folder.resolve(fileName) + ": it is a folder.");
+    }
+    Path draft = folder.resolve("." + fileName + "." + ProcessHandle.current().pid() + ".part");
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      try (OutputStream out = Files.newOutputStream(draft)) {
+        drafts.put(fileName, draft);
+        draft.toFile().deleteOnExit();
+        content.writeTo(out);
+      }
+    } catch (IOException e) {
+      throw failure(fileName, e);
+    }
+  }
+
+  /** Puts the results in place. */
+  void commit() {
+    List<String> names = new ArrayList<>(drafts.keySet());
+    for (String name : names) {
+      try {
+        Files.move(drafts.get(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+      } catch (IOException e) {
+        throw failure(name, e);
+      }
+    }
+    console.say("Wrote " + String.join(", ", names) + " to " + folder);
+  }
+
+  /** Drops what was not committed. */
+  @Override
+  public void close() {
+    for (Path draft : drafts.values()) {
+      try {
+        Files.deleteIfExists(draft);
+      } catch (IOException e) {
+        console.warn("Could not delete " + draft + ".");
+      }
+    }
+  }
+
+  private InputException failure(String fileName, IOException e) {
+    String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+    return new InputException("Cannot write " + folder.resolve(fileName) + ": " + reason + ".", e);
+  }
+}

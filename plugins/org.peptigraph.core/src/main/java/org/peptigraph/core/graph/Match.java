@@ -1,0 +1,11 @@
+package org.peptigraph.core.graph;
+
+/**
+ * A peptide-spectrum match.
+ *
+ * @param peptide in any search engine's spelling
+ * @param charge 0 where it is not known
+ * @param proteins accessions with semicolons between them
+ * @param decoy whether the search marks the match as a decoy
+ */
+public record Match(String peptide, int charge, String proteins, double probability, boolean decoy) {}
