@@ -11,7 +11,8 @@ final class Commands {
           new InferCommand(),
           new ReadCommand(),
           new GraphCommand(),
-          MethodCommand.fido());
+          MethodCommand.fido(),
+ new SimulateCommand());
 
   private Commands() {}
 

@@ -80,13 +80,15 @@ final class ResultFolder implements AutoCloseable {
   }
 
   void writeFile(String fileName, Content content) {
-    if (Files.isDirectory(folder.resolve(fileName))) {
+    Path file = folder.resolve(fileName).toAbsolutePath();
+    if (Files.isDirectory(file)) {
       throw new InputException("Cannot write " + folder.resolve(fileName) + ": it is a folder.");
     }
-    Path draft = folder.resolve("." + fileName + "." + ProcessHandle.current().pid() + ".part");
+    Path draft =
+        file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
     try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
+      if (!Files.isDirectory(draft.getParent())) {
+        Files.createDirectories(draft.getParent());
       }
       try (OutputStream out = Files.newOutputStream(draft)) {
         drafts.put(fileName, draft);
