@@ -12,7 +12,7 @@ final class Commands {
           new ReadCommand(),
           new GraphCommand(),
           MethodCommand.fido(),
- new SimulateCommand());
+          new SimulateCommand());
 
   private Commands() {}
 
@@ -25,6 +25,7 @@ final class Commands {
     throw new InputException(
         ALL.stream()
             .map(Command::name)
-            .collect(Collectors.joining(", ", "'" + name + "' is not a command. Use one of: ", ".")));
+            .collect(
+                Collectors.joining(", ", "'" + name + "' is not a command. Use one of: ", ".")));
   }
 }

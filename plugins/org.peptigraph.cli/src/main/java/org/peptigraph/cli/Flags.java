@@ -84,7 +84,9 @@ final class Flags {
     return settings;
   }
 
-  /** The command's presets with the typed values over them. Of two for one setting, the last wins. */
+  /**
+   * The command's presets with the typed values over them. Of two for one setting, the last wins.
+   */
   static Settings read(Command command, ParseResult parsed) {
     Settings settings = command.presets();
     for (OptionSpec option : parsed.matchedOptions()) {

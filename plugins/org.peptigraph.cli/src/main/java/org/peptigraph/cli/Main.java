@@ -26,7 +26,10 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     Charset charset = Charset.defaultCharset();
     System.exit(
-        run(args, new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset)));
+        run(
+            args,
+            new PrintWriter(System.out, true, charset),
+            new PrintWriter(System.err, true, charset)));
   }
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
@@ -54,7 +57,8 @@ public final class Main {
   }
 
   static String version() {
-    return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unbuilt");
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "unbuilt");
   }
 
   private static int runCommand(String name, String[] args, PrintWriter out, PrintWriter err) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.peptigraph.core.InputException;
 import org.peptigraph.core.io.TsvWriter;
 import org.peptigraph.core.plot.Charts;
@@ -85,10 +86,13 @@ final class ResultFolder implements AutoCloseable {
       throw new InputException("Cannot write " + folder.resolve(fileName) + ": it is a folder.");
     }
     Path draft =
-        file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        file.resolveSibling(
+            "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
     try {
-      if (!Files.isDirectory(draft.getParent())) {
-        Files.createDirectories(draft.getParent());
+      Path parent = Objects.requireNonNull(draft.getParent());
+      // Creating it would fail on a link to a folder.
+      if (!Files.isDirectory(parent)) {
+        Files.createDirectories(parent);
       }
       try (OutputStream out = Files.newOutputStream(draft)) {
         drafts.put(fileName, draft);

@@ -53,7 +53,8 @@ final class SimulateCommand implements Command {
   @Override
   public void run(Job job) {
     Settings given = job.settings();
-    Size size = new Size(given.get(GENES), given.get(PEPTIDES), given.get(RUNS), given.get(SPECTRA));
+    Size size =
+        new Size(given.get(GENES), given.get(PEPTIDES), given.get(RUNS), given.get(SPECTRA));
     Simulation simulation = new Simulation(size, given.get(SEED));
     for (int i = 0; i < size.runs(); i++) {
       int run = i;

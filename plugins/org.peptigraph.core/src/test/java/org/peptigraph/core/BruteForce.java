@@ -19,7 +19,8 @@ public final class BruteForce {
   public BruteForce(ProteinGraph graph, double prior, Factor factor) {
     this.graph = graph;
     int proteins = graph.proteins().size();
-    int[] masks = IntStream.range(0, graph.peptides().size()).map(j -> mask(graph.proteinsOf(j))).toArray();
+    int[] masks =
+        IntStream.range(0, graph.peptides().size()).map(j -> mask(graph.proteinsOf(j))).toArray();
     weights = new double[1 << proteins];
     for (int set = 0; set < weights.length; set++) {
       int size = Integer.bitCount(set);

@@ -60,7 +60,11 @@ public final class Graphs {
     int[][] edges = new int[peptideCount][];
     for (int j = 0; j < peptideCount; j++) {
       int[] chosen =
-          random.ints(1 + random.nextInt(widest), 0, proteinCount).map(i -> twins[i]).sorted().toArray();
+          random
+              .ints(1 + random.nextInt(widest), 0, proteinCount)
+              .map(i -> twins[i])
+              .sorted()
+              .toArray();
       edges[j] =
           j > 0 && random.nextInt(4) == 0
               ? edges[j - 1]

@@ -7,8 +7,8 @@ import org.peptigraph.core.io.PepCurve;
 
 /**
  * Makes probabilities hold for peptides. A search engine's hold for spectra, and the best of many
- * spectra overstates a peptide: right matches pile up on few peptides, while each wrong one brings a
- * new peptide. Decoy peptides show by how much.
+ * spectra overstates a peptide: right matches pile up on few peptides, while each wrong one brings
+ * a new peptide. Decoy peptides show by how much.
  */
 final class PeptideCalibration {
   /** No peptide is taken as certain. Engines that print four decimals write 1 from here on. */

@@ -8,4 +8,5 @@ package org.peptigraph.core.graph;
  * @param proteins accessions with semicolons between them
  * @param decoy whether the search marks the match as a decoy
  */
-public record Match(String peptide, int charge, String proteins, double probability, boolean decoy) {}
+public record Match(
+    String peptide, int charge, String proteins, double probability, boolean decoy) {}

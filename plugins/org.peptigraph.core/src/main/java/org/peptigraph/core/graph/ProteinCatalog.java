@@ -14,6 +14,7 @@ import org.peptigraph.core.table.Tally;
 /** The proteins that matches name, and which of them are decoys. */
 final class ProteinCatalog {
   /** One distinct cell of accessions. Matches repeat few of them, so each is split once. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared or changed
   record Listing(String cell, boolean decoy, int[] ids) {}
 
   private final Map<String, Listing> targetListings = new HashMap<>();

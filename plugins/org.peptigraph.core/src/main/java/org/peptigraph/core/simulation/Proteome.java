@@ -9,8 +9,8 @@ import java.util.Set;
 
 /**
  * An invented organism and a sample of it. A gene is a row of exons, later isoforms skip some and
- * may add one, and a few genes share an exon with a neighbour. Whether a gene is expressed, and how strongly, follows
- * its mRNA level loosely.
+ * may add one, and a few genes share an exon with a neighbour. Whether a gene is expressed, and how
+ * strongly, follows its mRNA level loosely.
  */
 final class Proteome {
   private static final String RESIDUES = "AADDEEFGGHLLLMNQSSTVVWYC";

@@ -17,8 +17,8 @@ import org.peptigraph.core.table.Table;
 
 /**
  * A simulated target-decoy search with known truth. It follows none of the inference models: right
- * matches go to peptides by abundance and detectability, which both vary widely, and wrong ones fall
- * evenly on the targets and decoys. Scores are normal, and PEPs are exact for a spectrum.
+ * matches go to peptides by abundance and detectability, which both vary widely, and wrong ones
+ * fall evenly on the targets and decoys. Scores are normal, and PEPs are exact for a spectrum.
  */
 public final class Simulation {
   public static final String DECOY_TAG = "DECOY_";

@@ -85,11 +85,12 @@ public final class GraphStep implements Step {
   @Override
   public String description() {
     return """
-        Merges the matches of each peptide, links the peptide to its proteins, and marks the \
-        decoys. Proteins with just the same peptides cannot be told apart, and form a group.
+    Merges the matches of each peptide, links the peptide to its proteins, and marks the \
+    decoys. Proteins with just the same peptides cannot be told apart, and form a group.
 
-        Pass all matches, weak ones and decoys included: the Fido Marginalizer learns from them \
-        how far to trust the rest.""";
+    Pass all matches, weak ones and decoys included: the Fido Marginalizer learns from them \
+    how far to trust the rest.\
+    """;
   }
 
   @Override
@@ -107,15 +108,21 @@ public final class GraphStep implements Step {
     List<Setting<?>> settings = new ArrayList<>(MatchColumns.SETTINGS);
     settings.addAll(
         List.of(
-            MIN_PROBABILITY, MODIFICATIONS_APART, CHARGES_APART, MERGE_IL, COMBINE,
-            PEPTIDE_PROTEINS, ReaderStep.DECOY));
+            MIN_PROBABILITY,
+            MODIFICATIONS_APART,
+            CHARGES_APART,
+            MERGE_IL,
+            COMBINE,
+            PEPTIDE_PROTEINS,
+            ReaderStep.DECOY));
     return settings;
   }
 
   @Override
   public Map<Port<Table>, List<Column>> configure(
       Map<Port<Table>, List<Column>> inputs, Settings settings) {
-    var unused = new MatchColumns(inputs.getOrDefault(PSMS, List.of()), settings, options(settings));
+    var unused =
+        new MatchColumns(inputs.getOrDefault(PSMS, List.of()), settings, options(settings));
     return Map.of(EDGES, EdgeTable.COLUMNS);
   }
 

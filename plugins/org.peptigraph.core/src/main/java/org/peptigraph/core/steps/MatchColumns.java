@@ -30,14 +30,28 @@ final class MatchColumns {
       ColumnRole.of("peptide", "peptide", "sequence", "peptide sequence", "base sequence");
   private static final ColumnRole PROTEINS =
       ColumnRole.of(
-          "protein", "proteins", "protein", "protein ids", "protein id", "protein accession",
-          "accessions", "accession");
+          "protein",
+          "proteins",
+          "protein",
+          "protein ids",
+          "protein id",
+          "protein accession",
+          "accessions",
+          "accession");
   private static final ColumnRole PROBABILITY =
       ColumnRole.of(
-          "probability", "probability", "iprophet probability", "peptideprophet probability", "prob");
+          "probability",
+          "probability",
+          "iprophet probability",
+          "peptideprophet probability",
+          "prob");
   private static final ColumnRole PEP =
       ColumnRole.of(
-          "PEP", "pep", "posterior error prob", "posterior error probability", "percolator pep",
+          "PEP",
+          "pep",
+          "posterior error prob",
+          "posterior error probability",
+          "percolator pep",
           "mokapot pep");
   private static final ColumnRole DECOY = ColumnRole.of("decoy", "decoy", "is decoy", "reverse");
   private static final ColumnRole MODIFIED =
@@ -53,7 +67,8 @@ final class MatchColumns {
   private static final Setting<String> PEP_COLUMN =
       column("pep-column", "PEP", PEP, "That the match is wrong, in place of a probability.");
   private static final Setting<String> DECOY_COLUMN =
-      column("decoy-column", "Decoy", DECOY, "True for a decoy match. Not needed with a decoy tag.");
+      column(
+          "decoy-column", "Decoy", DECOY, "True for a decoy match. Not needed with a decoy tag.");
   private static final Setting<String> MODIFIED_COLUMN =
       column(
           "modified-column", "Modified peptide", MODIFIED, "Read if modified forms count apart.");
@@ -62,8 +77,13 @@ final class MatchColumns {
 
   static final List<Setting<?>> SETTINGS =
       List.of(
-          PEPTIDE_COLUMN, PROTEIN_COLUMN, PROBABILITY_COLUMN, PEP_COLUMN, DECOY_COLUMN,
-          MODIFIED_COLUMN, CHARGE_COLUMN);
+          PEPTIDE_COLUMN,
+          PROTEIN_COLUMN,
+          PROBABILITY_COLUMN,
+          PEP_COLUMN,
+          DECOY_COLUMN,
+          MODIFIED_COLUMN,
+          CHARGE_COLUMN);
 
   private final int peptide;
   private final int modified;

@@ -54,7 +54,8 @@ class GraphBuilderTest {
 
   @Test
   void matchesCanCombineInOtherWays() {
-    assertThat(build(merging(0, Combine.MEAN, Proteins.UNION), FORMS).peptides().get(0).probability())
+    assertThat(
+            build(merging(0, Combine.MEAN, Proteins.UNION), FORMS).peptides().get(0).probability())
         .isEqualTo(0.625);
     ProteinGraph graph = build(merging(0, Combine.ANY, Proteins.BEST_MATCH), FORMS);
     assertThat(graph.peptides().get(0).probability()).isEqualTo(0.875);
@@ -70,7 +71,9 @@ class GraphBuilderTest {
   @Test
   void aGroupOrPeptideWithAnyTargetIsATarget() {
     ProteinGraph graph = Graphs.of("A;DECOY_B 1", "DECOY_C 1", "REV1_MOUSE 1");
-    assertThat(graph.proteins()).extracting(Protein::decoy).containsExactly(false, true, true, false);
+    assertThat(graph.proteins())
+        .extracting(Protein::decoy)
+        .containsExactly(false, true, true, false);
     assertThat(graph.decoyGroups()).containsExactly(false, true, false);
     assertThat(graph.isDecoyPeptide(0)).isFalse();
     assertThat(graph.isDecoyPeptide(1)).isTrue();
@@ -95,6 +98,9 @@ class GraphBuilderTest {
             GraphOptions.DEFAULTS,
             List.of(new Match("AK", 0, "", 1, false), new Match("123", 0, "P", 1, false)));
     assertThat(graph.peptides()).isEmpty();
-    assertThat(monitor.warnings).hasSize(2).anyMatch(w -> w.contains("AK")).anyMatch(w -> w.contains("123"));
+    assertThat(monitor.warnings)
+        .hasSize(2)
+        .anyMatch(w -> w.contains("AK"))
+        .anyMatch(w -> w.contains("123"));
   }
 }

@@ -17,7 +17,8 @@ import org.peptigraph.core.graph.ProteinGraph;
 import org.peptigraph.core.inference.Posteriors.Group;
 
 class GibbsSamplerTest {
-  private static Solver.Solution solve(ProteinGraph graph, Model model, int budget, Monitor monitor) {
+  private static Solver.Solution solve(
+      ProteinGraph graph, Model model, int budget, Monitor monitor) {
     SolverOptions options = new SolverOptions(budget, 1);
     return (model.emission() == 1
             ? Solver.binary(graph, options, monitor)
@@ -42,7 +43,8 @@ class GibbsSamplerTest {
         assertThat(estimate.probability()).isCloseTo(truth.probability(), within(0.005));
         if (estimate.standardError() > 1e-6) {
           deviations.add(
-              (estimate.memberProbability() - truth.memberProbability()) / estimate.standardError());
+              (estimate.memberProbability() - truth.memberProbability())
+                  / estimate.standardError());
         }
       }
       for (int i = 0; i < exact.posteriors().genes().size(); i++) {

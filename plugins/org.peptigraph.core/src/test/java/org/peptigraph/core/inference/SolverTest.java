@@ -82,7 +82,8 @@ class SolverTest {
       }
       for (int j = 0; j < graph.peptides().size(); j++) {
         assertThat(solution.silence().applyAsDouble(j))
-            .isCloseTo(truth.mean(j, (i, k) -> silent(model, i, k) / factor(model, i, k)), within(1e-11));
+            .isCloseTo(
+                truth.mean(j, (i, k) -> silent(model, i, k) / factor(model, i, k)), within(1e-11));
       }
     }
   }
@@ -100,7 +101,8 @@ class SolverTest {
       Marginals whole = marginals(component, new FactorGraph(component, Style.WHOLE), model);
       for (boolean emissions : new boolean[] {false, !binary}) {
         FactorGraph chained = new FactorGraph(component, new Style(1, emissions));
-        emissionChains += chained.endings.stream().anyMatch(Potential.BySilent.class::isInstance) ? 1 : 0;
+        emissionChains +=
+            chained.endings.stream().anyMatch(Potential.BySilent.class::isInstance) ? 1 : 0;
         Marginals marginals = marginals(component, chained, model);
         for (int v = 0; v < whole.states.length; v++) {
           assertThat(marginals.states[v]).containsExactly(whole.states[v], within(1e-11));
@@ -197,7 +199,9 @@ class SolverTest {
     for (int threads : new int[] {1, 5}) {
       ForkJoinPool pool = new ForkJoinPool(threads);
       results.add(
-          pool.submit(() -> Solver.counting(graph, new SolverOptions(1, 7), Monitor.SILENT).solve(model))
+          pool.submit(
+                  () ->
+                      Solver.counting(graph, new SolverOptions(1, 7), Monitor.SILENT).solve(model))
               .join()
               .posteriors());
       pool.shutdown();
