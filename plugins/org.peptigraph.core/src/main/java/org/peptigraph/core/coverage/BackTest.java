@@ -1,7 +1,6 @@
 package org.peptigraph.core.coverage;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -17,9 +16,13 @@ public record BackTest(List<Trial> trials) {
   /** DiriSim's mean settles long before its band does. */
   private static final int MOST_TRAJECTORIES = 10;
 
-  /** One model, fitted to some runs and asked for the peptides of all. */
+  /**
+   * One model, fitted to some runs and asked for the peptides of all.
+   *
+   * @param known the peptides of the runs that it was fitted to
+   */
   public record Trial(
-      CoverageModel model, List<String> trainedOn, int observed, Estimate estimate) {
+      CoverageModel model, List<String> trainedOn, int known, int observed, Estimate estimate) {
     /** The error as a share of the observed count; positive where the model overshoots. */
     public double error() {
       return estimate.expected() / observed - 1;
@@ -54,7 +57,7 @@ public record BackTest(List<Trial> trials) {
         if (training.size() >= model.fewestRuns()
             && (model != CoverageModel.DIRISIM || DiriSim.canSimulate(training, t))) {
           Estimate estimate = model.forecast(training, t, fewer, cancelOnly).last();
-          trials.add(new Trial(model, names, series.peptides(), estimate));
+          trials.add(new Trial(model, names, training.peptides(), series.peptides(), estimate));
         }
       }
     }
@@ -70,10 +73,17 @@ public record BackTest(List<Trial> trials) {
         .average();
   }
 
-  /** The model with the smallest error. */
-  CoverageModel best() {
-    return Arrays.stream(CoverageModel.values())
-        .min(Comparator.comparingDouble(model -> error(model).orElse(Double.POSITIVE_INFINITY)))
-        .orElseThrow();
+  /** The root mean square of log(predicted gain / real gain); infinite if it was not tried. */
+  double gainError(CoverageModel model) {
+    return Math.sqrt(
+        trials.stream()
+            .filter(trial -> trial.model() == model)
+            .mapToDouble(
+                t ->
+                    Math.log1p(t.estimate().expected() - t.known())
+                        - Math.log1p(t.observed() - t.known()))
+            .map(error -> error * error)
+            .average()
+            .orElse(Double.POSITIVE_INFINITY));
   }
 }

@@ -34,7 +34,7 @@ public record Coverage(
    * Back-tests every model, and extrapolates with one.
    *
    * @param totalRuns counts the series' own runs too
-   * @param chosen empty for the model that back-tests best
+   * @param chosen empty to have the back-test choose
    */
   public static Coverage predict(
       RunSeries series,
@@ -60,20 +60,22 @@ public record Coverage(
       DiriSim.requireWithinLimit(series, totalRuns);
     }
     BackTest backTest = BackTest.of(series, sampling, monitor);
-    // The incidence model needs two runs to learn from, so it takes three to put it to the test.
-    CoverageModel model =
-        chosen.orElse(
-            t == 1 ? CoverageModel.DIRISIM : t == 2 ? CoverageModel.INCIDENCE : backTest.best());
+    CoverageModel model = chosen.orElseGet(() -> choose(t, backTest));
     Forecast forecast = model.forecast(series, totalRuns, sampling, monitor);
     warn(series, model, backTest, monitor);
 
     List<Point> curve = new ArrayList<>();
+    double perRun = peptidesApart(series) / t;
+    double gainError = backTest.gainError(model);
     double truePeptides = 0;
     for (int n = 1; n <= totalRuns; n++) {
       Estimate peptides =
           n <= t
               ? new Estimate(series.peptides(n), series.peptides(n), series.peptides(n))
               : forecast.estimates().get(n - t - 1);
+      if (n > t && model != CoverageModel.INCIDENCE) {
+        peptides = widen(peptides, series.peptides(), (n - t) * perRun, gainError);
+      }
       // A curve may rise more slowly than the false discoveries, but no true one is ever lost.
       truePeptides = Math.max(truePeptides, peptides.expected() - series.falsePeptides(n));
       curve.add(new Point(n, series.psms(n), peptides, truePeptides));
@@ -86,13 +88,54 @@ public record Coverage(
     return curve.stream().takeWhile(point -> point.peptideFdr() <= fdrLimit).toList();
   }
 
+  /**
+   * The baselines are yardsticks: over the few runs of a back-test they can win by luck. One is
+   * used only for a single run, which tells the models nothing of how runs overlap.
+   */
+  private static CoverageModel choose(int runs, BackTest backTest) {
+    if (runs == 1) {
+      return CoverageModel.LOGARITHMIC;
+    }
+    // The incidence model learns from two runs, so it takes three to put it to the test.
+    double toBeat = backTest.error(CoverageModel.INCIDENCE).orElse(0);
+    return backTest.error(CoverageModel.DIRISIM).orElse(toBeat) < toBeat
+        ? CoverageModel.DIRISIM
+        : CoverageModel.INCIDENCE;
+  }
+
+  /**
+   * Trajectories show chance but not a wrong model, and the baselines show neither. So the band
+   * also spans the back-test's error, and without a back-test every gain that is possible.
+   */
+  private static Estimate widen(Estimate own, int known, double mostGain, double gainError) {
+    double gain = own.expected() - known;
+    double factor = Math.exp(Forecast.BAND_QUANTILE * gainError);
+    double lower = known + gain / factor;
+    double upper =
+        known
+            + Math.max(
+                gain, Double.isInfinite(factor) ? mostGain : Math.min(mostGain, gain * factor));
+    return new Estimate(
+        own.expected(),
+        own.lower() < lower ? own.lower() : lower,
+        own.upper() > upper ? own.upper() : upper);
+  }
+
+  /** The sum of each run's distinct peptides. */
+  private static double peptidesApart(RunSeries series) {
+    return series.runs().stream().mapToDouble(run -> series.with(List.of(run)).peptides()).sum();
+  }
+
   private static void warn(
       RunSeries series, CoverageModel model, BackTest backTest, Monitor monitor) {
     if (series.size() == 1) {
       monitor.warn(
-          "One run cannot be back-tested, and does not show how much runs overlap. From one run"
-              + " of an instrument with dynamic exclusion, DiriSim can predict over twice the"
-              + " real count. Add a second run.");
+          "One run cannot be back-tested, and does not show how much runs overlap, so this is a"
+              + " rough guess. Add a second run."
+              + (model == CoverageModel.DIRISIM
+                  ? " From one run with dynamic exclusion, DiriSim can predict over twice the real"
+                      + " count."
+                  : ""));
       return;
     }
     if (backTest.error(model).isEmpty()) {
@@ -107,8 +150,7 @@ public record Coverage(
                   + " beyond them.",
               100 * backTest.error(model).getAsDouble()));
     }
-    double apart = series.runs().stream().mapToInt(r -> series.with(List.of(r)).peptides()).sum();
-    if (1 - series.peptides() / apart < LEAST_OVERLAP) {
+    if (1 - series.peptides() / peptidesApart(series) < LEAST_OVERLAP) {
       monitor.warn(
           "The runs have few peptides in common. The prediction is for repeats of one sample, not"
               + " for fractions or different samples.");

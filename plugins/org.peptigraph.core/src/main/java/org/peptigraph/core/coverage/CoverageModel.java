@@ -2,7 +2,7 @@ package org.peptigraph.core.coverage;
 
 import org.peptigraph.core.Monitor;
 
-/** The ways to extrapolate a series. A tie in the back-test goes to the earlier one. */
+/** The ways to extrapolate a series. */
 public enum CoverageModel {
   INCIDENCE,
   DIRISIM,

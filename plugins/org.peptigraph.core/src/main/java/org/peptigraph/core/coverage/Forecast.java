@@ -9,6 +9,9 @@ import org.peptigraph.core.table.Facts;
  * @param estimates the distinct peptides, true and false, after one more run, two more, and so on
  */
 public record Forecast(List<Estimate> estimates, Facts parameters) {
+  /** The standard deviations either side of a 90% band. */
+  static final double BAND_QUANTILE = 1.645;
+
   /** A number of peptides with its 90% band, which is NaN for a model that has none. */
   public record Estimate(double expected, double lower, double upper) {
     static Estimate withoutBand(double expected) {

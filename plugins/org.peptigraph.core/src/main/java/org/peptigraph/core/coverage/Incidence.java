@@ -23,9 +23,6 @@ final class Incidence {
   private static final double SLOWEST_DECAY = 0.1;
   private static final double FASTEST_DECAY = 100;
 
-  /** The normal quantile of a 90% band. */
-  private static final double Z = 1.645;
-
   /** The standard deviation of log θ when two runs say nothing of it. */
   private static final double DECAY_SPREAD = 0.6;
 
@@ -75,7 +72,7 @@ final class Incidence {
     int t = series.size();
     int ahead = totalRuns - t;
     double decay = model.decay();
-    double factor = Math.exp(Z * DECAY_SPREAD / Math.sqrt(t - 1));
+    double factor = Math.exp(Forecast.BAND_QUANTILE * DECAY_SPREAD / Math.sqrt(t - 1));
     double[] gain = model.gains(decay, ahead);
     double[] slow = model.gains(decay / factor, ahead);
     double[] fast = model.gains(decay * factor, ahead);
@@ -87,7 +84,8 @@ final class Incidence {
       double g = gain[m];
       // On a log scale: the runs seen, whose error counts twice as it sets both d(t) and its fall;
       // the runs to come; and counting.
-      double noise = Z * Math.sqrt(variance * (2.0 / t + 1.0 / m) + 1 / (g + 1));
+      double noise =
+          Forecast.BAND_QUANTILE * Math.sqrt(variance * (2.0 / t + 1.0 / m) + 1 / (g + 1));
       double down = g > 0 ? Math.hypot(noise, Math.log(g / fast[m])) : 0;
       double up = g > 0 ? Math.hypot(noise, Math.log(slow[m] / g)) : 0;
       estimates.add(new Estimate(known + g, known + g * Math.exp(-down), known + g * Math.exp(up)));

@@ -55,8 +55,8 @@ record CoverageOutputs(RunSeries series, Coverage coverage, double fdrLimit) {
             point.psms(),
             isObserved ? series.peptides(i + 1) : null,
             point.peptides().expected(),
-            orMissing(point.peptides().lower()),
-            orMissing(point.peptides().upper()),
+            point.peptides().lower(),
+            point.peptides().upper(),
             point.truePeptides(),
             point.falsePeptides(),
             point.peptideFdr(),
@@ -135,7 +135,7 @@ record CoverageOutputs(RunSeries series, Coverage coverage, double fdrLimit) {
                     line("True", Plot.Style.DASHED, all, Point::truePeptides),
                     line("False", Plot.Style.DASHED, all, Point::falsePeptides)))
             .withSubtitle(subtitle());
-    if (ahead.size() > 1 && !Double.isNaN(last().peptides().lower())) {
+    if (ahead.size() > 1) {
       List<Plot.Interval> band =
           ahead.stream()
               .map(p -> new Plot.Interval(p.runs(), p.peptides().lower(), p.peptides().upper()))

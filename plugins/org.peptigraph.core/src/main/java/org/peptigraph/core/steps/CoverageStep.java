@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.peptigraph.core.InputException;
 import org.peptigraph.core.Monitor;
 import org.peptigraph.core.coverage.AcceptedPsms;
@@ -22,7 +23,6 @@ import org.peptigraph.core.step.Setting;
 import org.peptigraph.core.step.Settings;
 import org.peptigraph.core.step.Step;
 import org.peptigraph.core.table.Column;
-import org.peptigraph.core.table.ColumnRole;
 import org.peptigraph.core.table.Facts;
 import org.peptigraph.core.table.Table;
 
@@ -81,8 +81,9 @@ public final class CoverageStep implements Step {
           new Domain.Choice<>(Model.class),
           Model.AUTO,
           "incidence extrapolates from how many runs each peptide was seen in, and dirisim from the"
-              + " order of the PSMs; linear and logarithmic are baselines. auto takes the one that"
-              + " back-tests best, or incidence for two runs and dirisim for one.");
+              + " order of the PSMs. auto takes the one of these that back-tests better, or"
+              + " incidence for two runs. linear and logarithmic are baselines; auto takes the"
+              + " latter for a single run.");
   public static final Setting<Integer> TRAJECTORIES =
       new Setting<>(
           "trajectories",
@@ -136,89 +137,6 @@ public final class CoverageStep implements Step {
           "That count, given directly. With neither it nor a FASTA file, every false PSM is taken"
               + " for a new peptide.");
 
-  public static final Setting<String> RUN_COLUMN =
-      ColumnChoices.of(
-          PSMS,
-          "run-column",
-          "Run",
-          "Names each PSM's run. Without one, the table is one run.",
-          "run",
-          "raw file",
-          "spectrum file",
-          "spec file",
-          "file name",
-          "file",
-          "replicate",
-          "experiment");
-  public static final Setting<String> PEPTIDE_COLUMN =
-      ColumnChoices.of(
-          PSMS,
-          "peptide-column",
-          "Peptide",
-          "Each distinct text in it counts as one peptide.",
-          "peptide",
-          "sequence",
-          "stripped sequence",
-          "base sequence",
-          "peptide sequence");
-  public static final Setting<String> SPECTRUM_COLUMN =
-      ColumnChoices.of(
-          PSMS,
-          "spectrum-column",
-          "Spectrum",
-          "Its scan numbers put each run's PSMs in order, for DiriSim.",
-          "spectrum",
-          "scan",
-          "scan number",
-          "scan num",
-          "scannr",
-          "spec id",
-          "psm id");
-  public static final Setting<String> Q_VALUE_COLUMN =
-      ColumnChoices.of(
-          PSMS,
-          "q-value-column",
-          "q-value",
-          "The search's own q-value for each PSM.",
-          "q_value",
-          "spectrum q",
-          "percolator q-value",
-          "mokapot q-value");
-  public static final Setting<String> SCORE_COLUMN =
-      ColumnChoices.of(
-          PSMS,
-          "score-column",
-          "Score",
-          "Ranks the PSMs where the FDR is taken from decoys.",
-          "score",
-          "hyperscore",
-          "xcorr",
-          "spec e-value",
-          "e-value");
-  public static final Setting<String> PROBABILITY_COLUMN =
-      ColumnChoices.of(
-          PSMS,
-          "probability-column",
-          "Probability",
-          "That the PSM is right. A column named PEP is read as 1 - PEP.",
-          "probability",
-          "peptideprophet probability",
-          "pep",
-          "posterior error prob",
-          "posterior error probability");
-  public static final Setting<String> DECOY_COLUMN =
-      ColumnChoices.of(
-          PSMS,
-          "decoy-column",
-          "Decoy",
-          "Flags the decoys. Without one, they are known by the tags in a protein column.",
-          "decoy",
-          "is decoy",
-          "reverse",
-          "target decoy");
-  private static final ColumnRole PROTEINS =
-      ColumnRole.of("protein", "proteins", "protein", "protein ids");
-
   @Override
   public String name() {
     return "Coverage Predictor";
@@ -256,22 +174,9 @@ public final class CoverageStep implements Step {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(
-        RUNS,
-        MODEL,
-        TRAJECTORIES,
-        SEED,
-        PSM_FDR,
-        PEPTIDE_FDR,
-        FASTA,
-        DATABASE_PEPTIDES,
-        RUN_COLUMN,
-        PEPTIDE_COLUMN,
-        SPECTRUM_COLUMN,
-        Q_VALUE_COLUMN,
-        SCORE_COLUMN,
-        PROBABILITY_COLUMN,
-        DECOY_COLUMN);
+    List<Setting<?>> own =
+        List.of(RUNS, MODEL, TRAJECTORIES, SEED, PSM_FDR, PEPTIDE_FDR, FASTA, DATABASE_PEPTIDES);
+    return Stream.concat(own.stream(), CoverageColumns.choices().stream()).toList();
   }
 
   @Override
@@ -279,7 +184,7 @@ public final class CoverageStep implements Step {
       Map<Port<Table>, List<Column>> inputs, Settings settings) {
     List<Column> columns = inputs.get(PSMS);
     if (columns != null) {
-      layout(columns, settings);
+      CoverageColumns.layout(columns, settings);
     }
     return Map.of(
         CURVE, CoverageOutputs.CURVE, BACK_TEST, CoverageOutputs.BACK_TEST, FIT, Facts.COLUMNS);
@@ -288,7 +193,7 @@ public final class CoverageStep implements Step {
   @Override
   public Result run(PortValues inputs, Settings settings, Monitor monitor) {
     Table psms = inputs.get(PSMS);
-    PsmLayout layout = layout(psms.columns(), settings);
+    PsmLayout layout = CoverageColumns.layout(psms.columns(), settings);
     double database = databasePeptides(settings, monitor);
     AcceptedPsms accepted = AcceptedPsms.of(psms, layout, settings.get(PSM_FDR), monitor);
     RunSeries series = new RunSeries(accepted.runs(), database);
@@ -334,18 +239,6 @@ public final class CoverageStep implements Step {
             .put(FIT, fit.toTable())
             .put(PLOT, outputs.plot()),
         fit);
-  }
-
-  private static PsmLayout layout(List<Column> columns, Settings settings) {
-    return new PsmLayout(
-        ColumnChoices.find(RUN_COLUMN, columns, settings),
-        ColumnChoices.find(SPECTRUM_COLUMN, columns, settings),
-        ColumnChoices.require(PEPTIDE_COLUMN, columns, settings),
-        ColumnChoices.find(Q_VALUE_COLUMN, columns, settings),
-        ColumnChoices.find(SCORE_COLUMN, columns, settings),
-        ColumnChoices.find(PROBABILITY_COLUMN, columns, settings),
-        ColumnChoices.find(DECOY_COLUMN, columns, settings),
-        PROTEINS.guess(columns));
   }
 
   private static double databasePeptides(Settings settings, Monitor monitor) {

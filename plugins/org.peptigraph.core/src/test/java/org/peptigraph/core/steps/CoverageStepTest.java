@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -62,24 +61,43 @@ class CoverageStepTest {
         .extracting(row -> (Double) row.get("predicted"))
         .isSorted()
         .doesNotHaveDuplicates();
+    assertThat((Double) curve.get(9).get("predicted"))
+        .isStrictlyBetween((Double) curve.get(9).get("lower"), (Double) curve.get(9).get("upper"));
     new CoverageStep()
         .configure(Map.of(CoverageStep.PSMS, psms.columns()), TEN_RUNS)
         .forEach(
             (port, columns) -> assertThat(result.outputs().get(port).columns()).isEqualTo(columns));
   }
 
-  @Test
-  void autoTakesTheModelWithTheSmallestBackTestError() {
-    Step.Result result = run(runs(4), TEN_RUNS);
-    Map<String, Object> fit = result.variables().values();
-    String best =
-        fit.keySet().stream()
-            .filter(name -> name.startsWith("backtest_error_"))
-            .min(Comparator.comparing(name -> (Double) fit.get(name)))
-            .orElseThrow();
+  /** Runs in which any PSM may repeat any earlier one, as DiriSim assumes. */
+  private static Table runsWithoutExclusion() {
+    Random random = new Random(1);
+    List<String> peptides = new ArrayList<>();
+    List<String> rows = new ArrayList<>();
+    for (int psm = 0; psm < 9000; psm++) {
+      boolean isNew = random.nextDouble() * (psm + 6000) < 6000;
+      peptides.add(isNew ? "P" + psm : peptides.get(random.nextInt(psm)));
+      rows.add((psm < 3000 ? "a" : psm < 6000 ? "b" : "c") + "," + peptides.get(psm) + ",0");
+    }
+    return Rows.table("run,peptide,q_value", rows.toArray(String[]::new));
+  }
 
-    assertThat(best).isEqualTo("backtest_error_" + fit.get("model"));
-    assertThat(Rows.of(result.outputs().get(CoverageStep.BACK_TEST))).hasSize(4 * 4);
+  @Test
+  void autoTakesTheModelWithTheSmallerBackTestError() {
+    List<Object> chosen = new ArrayList<>();
+    for (Table psms : List.of(runs(3), runsWithoutExclusion())) {
+      Step.Result result = run(psms, TEN_RUNS);
+      Map<String, Object> fit = result.variables().values();
+      chosen.add(fit.get("model"));
+
+      assertThat(fit.get("backtest_error_" + fit.get("model")))
+          .isEqualTo(
+              Math.min(
+                  (Double) fit.get("backtest_error_dirisim"),
+                  (Double) fit.get("backtest_error_incidence")));
+      assertThat(Rows.of(result.outputs().get(CoverageStep.BACK_TEST))).hasSize(3 * 4);
+    }
+    assertThat(chosen).containsExactly("incidence", "dirisim");
   }
 
   @Test
@@ -112,7 +130,11 @@ class CoverageStepTest {
     Step.Result result = run(runs(1), Settings.DEFAULTS);
 
     assertThat(curve(result)).hasSize(3);
-    assertThat(result.variables().values()).containsEntry("model", "dirisim");
+    assertThat(result.variables().values()).containsEntry("model", "logarithmic");
+    double first = (Double) curve(result).get(0).get("predicted");
+    assertThat(curve(result).get(2))
+        .containsEntry("lower", first)
+        .containsEntry("upper", 3 * first);
     assertThat(monitor.warnings).singleElement().asString().contains("cannot be back-tested");
   }
 
