@@ -12,6 +12,7 @@ final class Commands {
           new ReadCommand(),
           new GraphCommand(),
           MethodCommand.fido(),
+          new EvaluateCommand(),
           new SimulateCommand());
 
   private Commands() {}

@@ -16,8 +16,8 @@ import org.peptigraph.core.io.DecoyTag;
 import org.peptigraph.core.io.ProteinLists;
 import org.peptigraph.core.step.PortValues;
 import org.peptigraph.core.step.Settings;
-import org.peptigraph.core.steps.EvaluatorStep.QValueMethod;
-import org.peptigraph.core.steps.EvaluatorStep.TruthSource;
+import org.peptigraph.core.steps.EvaluatorSettings.QValueMethod;
+import org.peptigraph.core.steps.EvaluatorSettings.TruthSource;
 import org.peptigraph.core.table.Table;
 
 /** One of the Evaluator's tables, with the q-values and the truth that the settings ask for. */
@@ -35,7 +35,7 @@ final class EvaluatedMethod {
     label = input.port.label();
     rows = new GroupedRows(inputs.get(input.port), input, settings, monitor);
     list = rows.list;
-    qValueMethod = choose(settings.get(EvaluatorStep.Q_VALUES));
+    qValueMethod = choose(settings.get(EvaluatorSettings.Q_VALUES));
     if (list.size() == 0) {
       monitor.warn(label + ": the table has no proteins.");
     } else if (list.decoyCount() == list.size()) {
@@ -56,7 +56,7 @@ final class EvaluatedMethod {
   String qValueName() {
     return qValueMethod == QValueMethod.AUTO
         ? "none"
-        : EvaluatorStep.Q_VALUES.domain().format(qValueMethod);
+        : EvaluatorSettings.Q_VALUES.domain().format(qValueMethod);
   }
 
   private QValueMethod choose(QValueMethod asked) {
@@ -106,15 +106,12 @@ final class EvaluatedMethod {
 
   private UnaryOperator<String> withoutTag() {
     List<DecoyTag> tags = rows.decoyTags();
-    return accession -> {
-      // A description after the name is often kept for the target only.
-      String name = ProteinLists.firstWord(accession);
-      return tags.stream()
-          .filter(tag -> tag.matches(name))
-          .findFirst()
-          .map(tag -> tag.strip(name))
-          .orElse(name);
-    };
+    return name ->
+        tags.stream()
+            .filter(tag -> tag.matches(name))
+            .findFirst()
+            .map(tag -> tag.strip(name))
+            .orElse(name);
   }
 
   private void require(boolean isThere, String what) {
@@ -131,7 +128,7 @@ final class EvaluatedMethod {
 
   private Truth truth(PortValues inputs, Settings settings) {
     TruthSource source =
-        EvaluatorStep.truthSource(inputs.find(EvaluatorStep.REFERENCE).isPresent(), settings);
+        EvaluatorSettings.truthSource(inputs.find(EvaluatorStep.REFERENCE).isPresent(), settings);
     if (source == TruthSource.REFERENCE) {
       return reference(inputs.get(EvaluatorStep.REFERENCE), settings);
     }
@@ -148,7 +145,7 @@ final class EvaluatedMethod {
   }
 
   private Truth reference(Table table, Settings settings) {
-    int column = EvaluatorStep.referenceColumn(table.columns(), settings);
+    int column = EvaluatorSettings.referenceColumn(table.columns(), settings);
     List<String> listed = new ArrayList<>();
     table.forEach(
         row -> {
@@ -168,7 +165,7 @@ final class EvaluatedMethod {
   }
 
   private Truth entrapment(Settings settings) {
-    String tag = settings.get(EvaluatorStep.ENTRAPMENT).strip();
+    String tag = settings.get(EvaluatorSettings.ENTRAPMENT).strip();
     long tagged = list.targetAccessions().stream().filter(name -> name.contains(tag)).count();
     if (tagged == 0) {
       monitor.warn(
@@ -177,6 +174,6 @@ final class EvaluatedMethod {
       monitor.note(label + ": " + tagged + " targets have the entrapment tag '" + tag + "'.");
     }
     return Truth.entrapment(
-        tag, settings.get(EvaluatorStep.ENTRAPMENT_RATIO).orElse(Double.POSITIVE_INFINITY));
+        tag, settings.get(EvaluatorSettings.ENTRAPMENT_RATIO).orElse(Double.POSITIVE_INFINITY));
   }
 }

@@ -3,44 +3,23 @@ package org.peptigraph.core.steps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import org.peptigraph.core.InputException;
 import org.peptigraph.core.Monitor;
 import org.peptigraph.core.evaluation.Evaluation;
 import org.peptigraph.core.evaluation.EvaluationPlots;
 import org.peptigraph.core.evaluation.Overlap;
 import org.peptigraph.core.plot.Plot;
-import org.peptigraph.core.step.Domain;
 import org.peptigraph.core.step.Port;
 import org.peptigraph.core.step.PortValues;
 import org.peptigraph.core.step.Setting;
 import org.peptigraph.core.step.Settings;
 import org.peptigraph.core.step.Step;
+import org.peptigraph.core.steps.EvaluatorSettings.TruthSource;
 import org.peptigraph.core.table.Column;
-import org.peptigraph.core.table.ColumnRole;
 import org.peptigraph.core.table.Facts;
 import org.peptigraph.core.table.Table;
 
 /** The ROC/Calibration Evaluator. */
 public final class EvaluatorStep implements Step {
-  /** What tells true groups from false ones. */
-  public enum TruthSource {
-    AUTO,
-    DECOYS,
-    REFERENCE,
-    ENTRAPMENT
-  }
-
-  /** How q-values are estimated. */
-  public enum QValueMethod {
-    AUTO,
-    TARGET_DECOY,
-    PICKED,
-    PICKED_GROUP,
-    POSTERIORS,
-    TABLE
-  }
-
   public static final Port<Table> PROTEINS_IN =
       Port.table(
           "proteins",
@@ -91,74 +70,6 @@ public final class EvaluatorStep implements Step {
           "True against false positives, for groups with and without shared peptides.");
   public static final Port<Plot> OVERLAP_PLOT =
       Port.plot("overlap", "Overlap", "The groups that both methods find, and that only one does.");
-
-  private static final String GROUP = "Evaluation";
-  private static final ColumnRole LISTED =
-      ColumnRole.of("reference", "protein", "accession", "protein id", "proteins", "entry", "orf");
-
-  public static final Setting<TruthSource> TRUTH =
-      new Setting<>(
-          "truth",
-          "Truth",
-          GROUP,
-          new Domain.Choice<>(TruthSource.class),
-          TruthSource.AUTO,
-          "What tells true groups from false. Auto takes the reference or the entrapment tag if"
-              + " there is one, and else the decoys.");
-  public static final Setting<String> REFERENCE_COLUMN =
-      new Setting<>(
-          "reference-column",
-          "Reference column",
-          GROUP,
-          new Domain.ColumnOf(REFERENCE, LISTED),
-          "",
-          "The accessions in the reference. Without a usual name, the first column is taken.");
-  public static final Setting<String> ENTRAPMENT =
-      new Setting<>(
-          "entrapment",
-          "Entrapment tag",
-          GROUP,
-          new Domain.Text(),
-          "",
-          "Text in the accessions of proteins that were searched as targets but cannot be in the"
-              + " sample, such as _ARATH.");
-  public static final Setting<OptionalDouble> ENTRAPMENT_RATIO =
-      new Setting<>(
-          "entrapment-ratio",
-          "Entrapment ratio",
-          GROUP,
-          new Domain.OptionalReal(Domain.Real.open(0, Double.POSITIVE_INFINITY)),
-          OptionalDouble.empty(),
-          "The size of the entrapment database over that of the sample's. Without it only"
-              + " entrapment groups count as false, so the empirical FDR is a lower bound.");
-  public static final Setting<QValueMethod> Q_VALUES =
-      new Setting<>(
-          "q-values",
-          "q-value method",
-          GROUP,
-          new Domain.Choice<>(QValueMethod.class),
-          QValueMethod.AUTO,
-          "Target-decoy is (decoys + 1) / targets. Picked and picked-group first let each target"
-              + " compete with its own decoy. Posteriors averages 1 - probability. Table keeps the"
-              + " table's own. Auto takes the first of target-decoy, posteriors and table that the"
-              + " input allows.");
-  public static final Setting<Double> FDR =
-      new Setting<>(
-          "fdr",
-          "FDR limit",
-          GROUP,
-          Domain.Real.closed(0, 1),
-          0.01,
-          "The q-value up to which a group is accepted, for the overlap and the split by shared"
-              + " peptides.");
-  public static final Setting<Integer> BIN_COUNT =
-      new Setting<>(
-          "bins",
-          "Reliability bins",
-          GROUP,
-          new Domain.Whole(1, 1000),
-          10,
-          "The number of equally wide probability bins.");
 
   private static final EvaluatedInput FIRST =
       new EvaluatedInput(PROTEINS_IN, "", "Protein table", "Method 1");
@@ -216,10 +127,7 @@ public final class EvaluatorStep implements Step {
 
   @Override
   public List<Setting<?>> settings() {
-    List<Setting<?>> settings =
-        new ArrayList<>(
-            List.of(
-                TRUTH, REFERENCE_COLUMN, ENTRAPMENT, ENTRAPMENT_RATIO, Q_VALUES, FDR, BIN_COUNT));
+    List<Setting<?>> settings = new ArrayList<>(EvaluatorSettings.ALL);
     settings.addAll(FIRST.settings());
     settings.addAll(SECOND.settings());
     return settings;
@@ -235,8 +143,9 @@ public final class EvaluatorStep implements Step {
     if (second != null) {
       SECOND.resolve(second, settings);
     }
-    if (truthSource(reference != null, settings) == TruthSource.REFERENCE && reference != null) {
-      referenceColumn(reference, settings);
+    if (EvaluatorSettings.truthSource(reference != null, settings) == TruthSource.REFERENCE
+        && reference != null) {
+      EvaluatorSettings.referenceColumn(reference, settings);
     }
     return Map.of(
         PROTEINS, EvaluationTables.proteinColumns(proteins, second != null),
@@ -247,7 +156,7 @@ public final class EvaluatorStep implements Step {
 
   @Override
   public Result run(PortValues inputs, Settings settings, Monitor monitor) {
-    double limit = settings.get(FDR);
+    double limit = settings.get(EvaluatorSettings.FDR);
     monitor.progress(0, "Ranking the proteins");
     EvaluatedMethod first = new EvaluatedMethod(FIRST, inputs, settings, monitor);
     List<EvaluatedMethod> methods = new ArrayList<>(List.of(first));
@@ -270,13 +179,14 @@ public final class EvaluatorStep implements Step {
             .put(PROTEINS, EvaluationTables.proteins(first, overlap))
             .put(CURVES, EvaluationTables.curves(methods))
             .put(SUMMARY, summary.toTable())
-            .put(BINS, EvaluationTables.bins(evaluations, settings.get(BIN_COUNT)))
+            .put(
+                BINS, EvaluationTables.bins(evaluations, settings.get(EvaluatorSettings.BIN_COUNT)))
             .put(ACCEPTED_PLOT, plots.accepted())
             .put(POSITIVES_PLOT, plots.positives())
             .put(ROC_PLOT, plots.roc())
             .put(PRECISION_PLOT, plots.precisionRecall())
             .put(CALIBRATION_PLOT, plots.calibration())
-            .put(RELIABILITY_PLOT, plots.reliability(settings.get(BIN_COUNT)))
+            .put(RELIABILITY_PLOT, plots.reliability(settings.get(EvaluatorSettings.BIN_COUNT)))
             .put(SHARING_PLOT, plots.sharing())
             .put(
                 OVERLAP_PLOT,
@@ -284,34 +194,5 @@ public final class EvaluatorStep implements Step {
                     ? Plot.empty("Overlap of two methods", "There is no second table.")
                     : EvaluationPlots.overlap(overlap));
     return new Result(outputs, summary);
-  }
-
-  /** The source that the settings and the connected inputs come to; never AUTO. */
-  static TruthSource truthSource(boolean hasReference, Settings settings) {
-    TruthSource asked = settings.get(TRUTH);
-    boolean hasTag = !settings.get(ENTRAPMENT).isBlank();
-    if (asked == TruthSource.REFERENCE && !hasReference) {
-      throw new InputException("The truth is set to 'reference', but there is no reference.");
-    }
-    if (asked == TruthSource.ENTRAPMENT && !hasTag) {
-      throw new InputException("The truth is set to 'entrapment', but there is no entrapment tag.");
-    }
-    if (asked != TruthSource.AUTO) {
-      return asked;
-    }
-    if (hasReference && hasTag) {
-      throw new InputException(
-          "There is both a reference and an entrapment tag. Set the truth to one of them.");
-    }
-    return hasReference
-        ? TruthSource.REFERENCE
-        : hasTag ? TruthSource.ENTRAPMENT : TruthSource.DECOYS;
-  }
-
-  static int referenceColumn(List<Column> columns, Settings settings) {
-    String chosen = settings.get(REFERENCE_COLUMN);
-    return columns.isEmpty()
-        ? LISTED.require(columns, chosen)
-        : Math.max(0, LISTED.find(columns, chosen));
   }
 }
