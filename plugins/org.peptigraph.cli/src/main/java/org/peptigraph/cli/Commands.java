@@ -13,6 +13,8 @@ final class Commands {
           new GraphCommand(),
           MethodCommand.fido(),
           new EvaluateCommand(),
+          new MrnaCommand(),
+          new CoverageCommand(),
           new SimulateCommand());
 
   private Commands() {}

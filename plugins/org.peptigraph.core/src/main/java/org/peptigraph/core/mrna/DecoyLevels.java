@@ -1,10 +1,11 @@
 package org.peptigraph.core.mrna;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.NavigableMap;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.peptigraph.core.InputException;
 
@@ -12,7 +13,7 @@ import org.peptigraph.core.InputException;
 public enum DecoyLevels {
   /** From any target, so that mRNA lifts decoys as often as it lifts targets. */
   TARGETS,
-  /** From the targets that are not in the reference. */
+  /** From the targets outside the reference, or without one by their chance of being false. */
   ABSENT,
   /** The targets' lowest value. */
   MINIMUM,
@@ -22,14 +23,11 @@ public enum DecoyLevels {
   /** The targets' values with the decoys' filled in. */
   double[] fill(MsProteins ms, double[] targetLevels, boolean @Nullable [] reference, long seed) {
     return switch (this) {
-      case TARGETS -> draw(ms, targetLevels, i -> true, seed);
-      case ABSENT -> {
-        if (reference == null) {
-          throw new InputException(
-              "Drawing the decoys' mRNA from the absent targets (decoy-mrna) needs a reference.");
-        }
-        yield draw(ms, targetLevels, i -> !reference[i], seed);
-      }
+      case TARGETS -> draw(ms, targetLevels, i -> true, group -> 1, seed);
+      case ABSENT ->
+          reference == null
+              ? draw(ms, targetLevels, i -> true, group -> Odds.probability(-group.logOdds()), seed)
+              : draw(ms, targetLevels, i -> !reference[i], group -> 1, seed);
       case MINIMUM -> {
         double lowest = Arrays.stream(targetLevels).filter(Double::isFinite).min().orElseThrow();
         double[] levels = new double[ms.size()];
@@ -45,8 +43,13 @@ public enum DecoyLevels {
    * one by one would give large decoy groups more chances of a high value than isoforms have.
    */
   private static double[] draw(
-      MsProteins ms, double[] targetLevels, IntPredicate isDonor, long seed) {
-    List<int[]> donors = new ArrayList<>();
+      MsProteins ms,
+      double[] targetLevels,
+      IntPredicate isDonor,
+      ToDoubleFunction<MsProteins.Group> weight,
+      long seed) {
+    NavigableMap<Double, int[]> donors = new TreeMap<>();
+    double total = 0;
     for (MsProteins.Group group : ms.groups()) {
       int[] members =
           group.members().stream()
@@ -54,7 +57,8 @@ public enum DecoyLevels {
               .filter(i -> !ms.proteins().get(i).decoy() && isDonor.test(i))
               .toArray();
       if (members.length > 0) {
-        donors.add(members);
+        donors.put(total, members);
+        total += weight.applyAsDouble(group);
       }
     }
     if (donors.isEmpty()) {
@@ -65,7 +69,7 @@ public enum DecoyLevels {
     double[] levels = targetLevels.clone();
     SplittableRandom random = new SplittableRandom(seed);
     for (MsProteins.Group group : ms.groups()) {
-      int[] donor = donors.get(random.nextInt(donors.size()));
+      int[] donor = donors.floorEntry(random.nextDouble() * total).getValue();
       int next = random.nextInt(donor.length);
       for (int member : group.members()) {
         if (ms.proteins().get(member).decoy()) {

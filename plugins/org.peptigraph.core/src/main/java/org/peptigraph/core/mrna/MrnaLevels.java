@@ -88,10 +88,11 @@ public final class MrnaLevels {
 
     List<MrnaLevels> ways = new ArrayList<>();
     for (int c = 0; c < names.size(); c++) {
-      Accessions index = Accessions.of(names.get(c)).withIsoforms();
+      Accessions index = Accessions.of(names.get(c));
       for (Join join : List.of(Join.PROTEIN, Join.GENE)) {
         if (wanted == join || (wanted == Join.AUTO && (join == Join.PROTEIN || hasGenes))) {
-          ways.add(new MrnaLevels(ms, join, layout.names().get(c), index, levels, monitor));
+          Accessions finder = join == Join.PROTEIN ? index.withIsoforms() : index;
+          ways.add(new MrnaLevels(ms, join, layout.names().get(c), finder, levels, monitor));
         }
       }
     }

@@ -1,5 +1,6 @@
 package org.peptigraph.core.steps;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -132,8 +133,8 @@ record CoverageOutputs(RunSeries series, Coverage coverage, double fdrLimit) {
                     line("Observed", Plot.Style.POINTS, all.subList(0, series.size()), peptides),
                     line("Observed", Plot.Style.LINE, all.subList(0, series.size()), peptides),
                     line(PREDICTED, Plot.Style.LINE, ahead, peptides),
-                    line("True", Plot.Style.DASHED, all, Point::truePeptides),
-                    line("False", Plot.Style.DASHED, all, Point::falsePeptides)))
+                    line("True peptides", Plot.Style.DASHED, all, Point::truePeptides),
+                    line("False peptides", Plot.Style.DASHED, all, Point::falsePeptides)))
             .withSubtitle(subtitle());
     if (ahead.size() > 1) {
       List<Plot.Interval> band =
@@ -143,12 +144,13 @@ record CoverageOutputs(RunSeries series, Coverage coverage, double fdrLimit) {
       plot = plot.with(new Plot.Band("90% band", PREDICTED, band));
     }
     if (breaksLimit()) {
-      String label =
-          String.format(Locale.ROOT, "Last run within %.3g%% peptide FDR", 100 * fdrLimit);
+      String percent =
+          BigDecimal.valueOf(fdrLimit).movePointRight(2).stripTrailingZeros().toPlainString();
       plot =
           plot.with(
               Plot.Guide.vertical(
-                  label.replaceAll("\\.0+%", "%"), coverage.within(fdrLimit).size()));
+                  "Last run within " + percent + "% peptide FDR",
+                  coverage.within(fdrLimit).size()));
     }
     return plot;
   }

@@ -38,7 +38,7 @@ final class MrnaOutputs {
   private final Mspresso result;
   private final Comparison comparison;
   private final Settings settings;
-  private final boolean hasDecoys;
+  private final boolean usesDecoys;
   private final String criterion;
   private final IntPredicate before;
   private final IntPredicate after;
@@ -48,9 +48,9 @@ final class MrnaOutputs {
     this.result = result;
     this.comparison = comparison;
     this.settings = settings;
-    hasDecoys = comparison.after().ranking().basis() != Ranking.Basis.POSTERIORS;
+    usesDecoys = comparison.after().ranking().basis() != Ranking.Basis.POSTERIORS;
     // Posteriors before and after training are on different scales, so only a reference is fair.
-    if (evidence.hasReference() && !hasDecoys) {
+    if (evidence.hasReference() && !usesDecoys) {
       double rate = settings.get(MrnaStep.FALSE_POSITIVE_RATE);
       criterion = "a false positive rate of " + settings.text(MrnaStep.FALSE_POSITIVE_RATE);
       before = comparison.before().atFalsePositiveRate(rate);
@@ -105,7 +105,7 @@ final class MrnaOutputs {
         .model()
         .calibration()
         .ifPresent(c -> fit.add("ms_intercept", c.intercept()).add("ms_slope", c.slope()));
-    if (hasDecoys) {
+    if (usesDecoys) {
       fit.add("decoy_mrna", settings.text(MrnaStep.DECOY_MRNA));
     }
     fit.addAll(PosteriorTables.facts(comparison.after().ranking()))
@@ -133,16 +133,17 @@ final class MrnaOutputs {
             count(after.and(before.negate())),
             count(before.and(after.negate()))));
     DecoyLevels decoys = settings.get(MrnaStep.DECOY_MRNA);
-    if (hasDecoys && (decoys == DecoyLevels.MINIMUM || decoys == DecoyLevels.NONE)) {
+    if (usesDecoys && (decoys == DecoyLevels.MINIMUM || decoys == DecoyLevels.NONE)) {
       monitor.warn(
           "With decoy-mrna '"
               + name(decoys)
               + "', mRNA can lift a false target but never a decoy, so the q-values can be far too"
               + " low.");
     }
-    if (!hasDecoys && result.model().calibration().isPresent()) {
+    if (comparison.after().ranking().basis() != Ranking.Basis.DECOYS
+        && result.model().calibration().isPresent()) {
       monitor.warn(
-          "There are no decoys, and the q-values come from probabilities of being in the training"
+          "The q-values rest on probabilities of being in the training"
               + " reference. They count every protein that it lacks as false, and so can be far too"
               + " high. Turn off calibrate to stay on the scale of the MS probabilities.");
     }

@@ -165,9 +165,19 @@ public final class MrnaStep implements Step {
           ERRORS,
           new Domain.Choice<>(DecoyLevels.class),
           DecoyLevels.TARGETS,
-          "targets gives each decoy a random target's value, and absent that of a target outside"
-              + " the reference. minimum gives it the lowest value and none gives it no value: both"
+          "targets gives each decoy a random target's value, which errs on the safe side. absent"
+              + " draws from the targets outside the reference, or without one from those that are"
+              + " likely false. minimum gives it the lowest value and none gives it no value: both"
               + " make the FDR look better than it is.");
+  public static final Setting<Ranking.Basis> Q_VALUES =
+      new Setting<>(
+          "q-values",
+          "q-values from",
+          ERRORS,
+          new Domain.Choice<>(Ranking.Basis.class),
+          Ranking.Basis.DECOYS,
+          "What the FDR is estimated from; both takes the larger estimate. Without decoys it is"
+              + " always the posteriors.");
   public static final Setting<Double> FDR =
       new Setting<>(
           "fdr",
@@ -236,6 +246,7 @@ public final class MrnaStep implements Step {
             SEED,
             DECOY,
             DECOY_MRNA,
+            Q_VALUES,
             FDR,
             FALSE_POSITIVE_RATE);
     return Stream.concat(own.stream(), MrnaColumns.choices().stream()).toList();
@@ -297,7 +308,7 @@ public final class MrnaStep implements Step {
             settings.get(DECOY_MRNA),
             settings.get(SEED));
     Mspresso result = Mspresso.of(evidence, saved, options(settings), monitor);
-    Comparison comparison = Comparison.of(evidence, result.terms(), Ranking.Basis.DECOYS);
+    Comparison comparison = Comparison.of(evidence, result.terms(), settings.get(Q_VALUES));
 
     MrnaOutputs outputs = new MrnaOutputs(evidence, result, comparison, settings);
     Facts fit = outputs.fit(levels);

@@ -154,8 +154,8 @@ class MrnaStepTest {
   }
 
   /** The share of the list at 5% decoy FDR that is really false. */
-  private static double realFdr(Sample sample, String decoyMrna) {
-    return sample.train().with(MrnaStep.DECOY_MRNA, decoyMrna).proteins().entrySet().stream()
+  private static double realFdr(Sample sample, MrnaRun run, String decoyMrna) {
+    return run.with(MrnaStep.DECOY_MRNA, decoyMrna).proteins().entrySet().stream()
         .filter(
             entry ->
                 entry.getKey().startsWith("T") && (Double) entry.getValue().get("q_value") <= 0.05)
@@ -168,9 +168,11 @@ class MrnaStepTest {
   void drawnValuesKeepTheDecoyFdrHonestAndTheMinimumDoesNot() {
     Sample sample = Sample.of(3000, 1500);
 
-    assertThat(realFdr(sample, "targets")).isLessThan(0.05);
-    assertThat(realFdr(sample, "absent")).isCloseTo(0.05, within(0.02));
-    assertThat(realFdr(sample, "minimum")).isGreaterThan(0.1);
+    assertThat(realFdr(sample, sample.train(), "targets")).isLessThan(0.05);
+    assertThat(realFdr(sample, sample.train(), "absent")).isCloseTo(0.05, within(0.02));
+    assertThat(realFdr(sample, sample.run(), "absent"))
+        .isBetween(realFdr(sample, sample.run(), "targets") + 1e-9, 0.05);
+    assertThat(realFdr(sample, sample.train(), "minimum")).isGreaterThan(0.1);
   }
 
   @Test
@@ -187,9 +189,7 @@ class MrnaStepTest {
         .hasMessageContaining("names no genes");
     assertThatThrownBy(new MrnaRun(proteins, LOW_AND_HIGH).with(MrnaStep.METHOD, "train")::result)
         .hasMessageContaining("needs a reference");
-    assertThatThrownBy(
-            new MrnaRun(proteins, LOW_AND_HIGH).with(MrnaStep.DECOY_MRNA, "absent")::result)
-        .hasMessageContaining("needs a reference");
+
     assertThatThrownBy(
             new MrnaRun(proteins, LOW_AND_HIGH).reference(Rows.table("protein", "A"))::result)
         .hasMessageContaining("Training needs 5 of each");
