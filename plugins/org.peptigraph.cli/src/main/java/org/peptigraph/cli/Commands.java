@@ -12,6 +12,8 @@ final class Commands {
           new ReadCommand(),
           new GraphCommand(),
           MethodCommand.fido(),
+          MethodCommand.mipgem(),
+          MethodCommand.bounds(),
           new EvaluateCommand(),
           new MrnaCommand(),
           new CoverageCommand(),

@@ -4,12 +4,16 @@ import java.util.List;
 import java.util.Map;
 import org.peptigraph.core.fido.FidoOptions;
 import org.peptigraph.core.graph.ProteinGraph;
+import org.peptigraph.core.mipgem.Mipgem;
 import org.peptigraph.core.step.Port;
 import org.peptigraph.core.step.PortValues;
 import org.peptigraph.core.step.Setting;
 import org.peptigraph.core.step.Settings;
 import org.peptigraph.core.step.Step;
+import org.peptigraph.core.steps.BoundsStep;
 import org.peptigraph.core.steps.FidoStep;
+import org.peptigraph.core.steps.GraphStep;
+import org.peptigraph.core.steps.MipgemStep;
 
 /** Reads a search, builds its graph, and runs one method on it with its paper's defaults. */
 record MethodCommand(
@@ -23,6 +27,26 @@ record MethodCommand(
         new FidoStep(),
         FidoStep.GRAPH,
         Settings.DEFAULTS.with(FidoStep.SEARCH, FidoOptions.Search.GRID));
+  }
+
+  static MethodCommand mipgem() {
+    return new MethodCommand(
+        "mipgem",
+        "MIPGEM: proteins and genes from the peptides above 0.9, on the pruned graph.",
+        new MipgemStep(),
+        MipgemStep.GRAPH,
+        Settings.DEFAULTS
+            .with(GraphStep.MIN_PROBABILITY, Mipgem.CUT_OFF)
+            .with(GraphCommand.PRUNE, true));
+  }
+
+  static MethodCommand bounds() {
+    return new MethodCommand(
+        "bounds",
+        "ProteinInfer: each protein's probability between a lower and an upper bound.",
+        new BoundsStep(),
+        BoundsStep.GRAPH,
+        Settings.DEFAULTS);
   }
 
   @Override

@@ -6,9 +6,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.peptigraph.core.Monitor;
-import org.peptigraph.core.graph.ProteinCatalog.Listing;
-import org.peptigraph.core.io.DecoyTag;
 import org.peptigraph.core.io.PeptideSpelling;
 import org.peptigraph.core.table.Tally;
 
@@ -22,43 +21,33 @@ public final class GraphBuilder {
   private final ProteinCatalog catalog = new ProteinCatalog();
   private final Tally unreadable = new Tally("Matches skipped because the peptide has no residues");
 
-  /** The matches of one peptide. */
-  private static final class Evidence {
-    final String name;
-    Listing latest;
-    int[] proteins;
-    int matches;
-    double best = -1;
-    double sum;
-    double noneRight = 1;
-
-    Evidence(String name, Listing listing) {
-      this.name = name;
-      latest = listing;
-      proteins = listing.ids();
-    }
-  }
+  /**
+   * A graph, and what was found out on the way to it.
+   *
+   * @param decoyTag empty if none was used
+   * @param unplacedPeptides how many were left out because the FASTA file does not have them
+   */
+  public record Result(ProteinGraph graph, String decoyTag, int unplacedPeptides) {}
 
   public GraphBuilder(GraphOptions options) {
     this.options = options;
   }
 
   public void add(Match match) {
-    String name = name(match);
-    if (name.isEmpty()) {
+    String sequence = merged(PeptideSpelling.bare(match.peptide()));
+    if (sequence.isEmpty()) {
       unreadable.add(match.peptide());
       return;
     }
+    String name = name(match, sequence);
     Evidence evidence = peptides.get(name);
     if (evidence == null) {
-      evidence = new Evidence(name, catalog.listing(match.proteins(), match.decoy()));
+      evidence = new Evidence(name, sequence, catalog.listing(match));
       peptides.put(name, evidence);
+    } else if (!evidence.latest.isOf(match)) {
+      evidence.latest = catalog.listing(match);
     }
     double p = match.probability();
-    if (evidence.latest.decoy() != match.decoy()
-        || !evidence.latest.cell().equals(match.proteins())) {
-      evidence.latest = catalog.listing(match.proteins(), match.decoy());
-    }
     if (options.proteins() == GraphOptions.Proteins.BEST_MATCH && p > evidence.best) {
       evidence.proteins = evidence.latest.ids();
     } else if (options.proteins() == GraphOptions.Proteins.UNION || p == evidence.best) {
@@ -75,12 +64,44 @@ public final class GraphBuilder {
     catalog.markDecoys(proteins);
   }
 
+  /** The graph of the matches alone. */
   public ProteinGraph build(Monitor monitor) {
+    return build(Sources.NONE, monitor).graph();
+  }
+
+  /** Builds the graph. Call it once, after the last match. */
+  public Result build(Sources sources, Monitor monitor) {
     unreadable.report(monitor);
-    List<Evidence> kept = keptPeptides(monitor);
+    Evidence[] sorted = peptides.values().toArray(Evidence[]::new);
+    Arrays.parallelSort(sorted, Comparator.comparing(evidence -> evidence.name));
+    List<Evidence> all = Arrays.asList(sorted);
     monitor.checkCancelled();
-    DecoyTag tag = catalog.tag(options.decoyTag());
-    Protein[] byId = catalog.proteins(tag, monitor);
+    boolean maps = sources.fasta().isPresent() && (sources.mapPeptides() || !catalog.hasTargets());
+    List<String> wanted = maps ? all.stream().map(peptide -> peptide.sequence).toList() : List.of();
+    Optional<Database> database =
+        sources
+            .fasta()
+            .map(
+                file ->
+                    new Database(
+                        file, sources.genePattern(), wanted, options.mergeIsoleucine(), monitor));
+    List<String> entries = maps ? database.orElseThrow().accessions() : List.of();
+    ProteinCatalog.Resolved resolved = catalog.resolve(options.decoyTag(), entries, monitor);
+    List<Evidence> placed =
+        maps
+            ? PeptideMapper.map(all, database.orElseThrow(), resolved, monitor)
+            : withProteins(all, monitor);
+    ProteinGraph graph = join(aboveCutOff(placed, monitor), resolved.proteins(), monitor);
+    List<GeneSource> genes =
+        GeneSource.inOrder(sources, database, maps, graph, catalog.genes(monitor), monitor);
+    return new Result(
+        GeneAssignment.assign(graph, genes, resolved.tags(), monitor),
+        resolved.tags().main().text(),
+        maps ? all.size() - placed.size() : 0);
+  }
+
+  private ProteinGraph join(List<Evidence> kept, List<Protein> byId, Monitor monitor) {
+    monitor.checkCancelled();
     List<Protein> proteins = new ArrayList<>();
     int[] indices = number(byId, kept, proteins);
     monitor.checkCancelled();
@@ -100,30 +121,33 @@ public final class GraphBuilder {
     return new ProteinGraph(proteins, named, edges, preparation);
   }
 
-  private List<Evidence> keptPeptides(Monitor monitor) {
-    Evidence[] all = peptides.values().toArray(Evidence[]::new);
-    Arrays.parallelSort(all, Comparator.comparing(evidence -> evidence.name));
+  private static List<Evidence> withProteins(List<Evidence> all, Monitor monitor) {
     Tally orphans = new Tally("Peptides skipped because they have no protein");
-    List<Evidence> kept = new ArrayList<>(all.length);
-    double cutOff = options.minProbability();
+    List<Evidence> placed = new ArrayList<>(all.size());
     for (Evidence evidence : all) {
       if (evidence.proteins.length == 0) {
         orphans.add(evidence.name);
-      } else if (cutOff == 0 || probability(evidence) > cutOff) {
-        kept.add(evidence);
+      } else {
+        placed.add(evidence);
       }
     }
     orphans.report(monitor);
-    if (cutOff > 0) {
-      long placed = all.length - orphans.count();
-      monitor.note(kept.size() + " of " + placed + " peptides are above " + cutOff + ".");
+    return placed;
+  }
+
+  private List<Evidence> aboveCutOff(List<Evidence> all, Monitor monitor) {
+    double cutOff = options.minProbability();
+    if (cutOff == 0) {
+      return all;
     }
+    List<Evidence> kept = all.stream().filter(evidence -> probability(evidence) > cutOff).toList();
+    monitor.note(kept.size() + " of " + all.size() + " peptides are above " + cutOff + ".");
     return kept;
   }
 
   /** Lists the proteins of the kept peptides by accession, and gives each id's place among them. */
-  private static int[] number(Protein[] byId, List<Evidence> kept, List<Protein> proteins) {
-    boolean[] used = new boolean[byId.length];
+  private static int[] number(List<Protein> byId, List<Evidence> kept, List<Protein> proteins) {
+    boolean[] used = new boolean[byId.size()];
     List<Integer> ids = new ArrayList<>();
     for (Evidence evidence : kept) {
       for (int id : evidence.proteins) {
@@ -133,26 +157,28 @@ public final class GraphBuilder {
         }
       }
     }
-    ids.sort(Comparator.comparing(id -> byId[id].accession()));
-    int[] indices = new int[byId.length];
+    ids.sort(Comparator.comparing(id -> byId.get(id).accession()));
+    int[] indices = new int[byId.size()];
     String previous = "";
     for (int id : ids) {
-      if (!byId[id].accession().equals(previous)) {
-        previous = byId[id].accession();
-        proteins.add(byId[id]);
+      if (!byId.get(id).accession().equals(previous)) {
+        previous = byId.get(id).accession();
+        proteins.add(byId.get(id));
       }
       indices[id] = proteins.size() - 1;
     }
     return indices;
   }
 
-  private String name(Match match) {
-    String name = PeptideSpelling.bare(match.peptide());
-    if (name.isEmpty()) {
-      return name;
-    }
-    name = options.modificationsApart() ? PeptideSpelling.withoutFlanks(match.peptide()) : name;
-    name = options.mergeIsoleucine() ? name.replace('I', 'L') : name;
+  private String merged(String peptide) {
+    return options.mergeIsoleucine() ? peptide.replace('I', 'L') : peptide;
+  }
+
+  private String name(Match match, String sequence) {
+    String name =
+        options.modificationsApart()
+            ? merged(PeptideSpelling.withoutFlanks(match.peptide()))
+            : sequence;
     return options.chargesApart() && match.charge() != 0 ? name + "/" + match.charge() : name;
   }
 

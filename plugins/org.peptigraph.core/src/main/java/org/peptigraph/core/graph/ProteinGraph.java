@@ -41,6 +41,21 @@ public final class ProteinGraph {
     this.components = findComponents(proteinsOfPeptides, peptidesOfProteins);
   }
 
+  private ProteinGraph(ProteinGraph shape, List<Protein> proteins) {
+    this.proteins = List.copyOf(proteins);
+    peptides = shape.peptides;
+    proteinsOfPeptides = shape.proteinsOfPeptides;
+    peptidesOfProteins = shape.peptidesOfProteins;
+    preparation = shape.preparation;
+    groups = shape.groups;
+    components = shape.components;
+  }
+
+  /** The same edges, with another description of each protein. */
+  ProteinGraph withProteins(List<Protein> described) {
+    return new ProteinGraph(this, described);
+  }
+
   public List<Protein> proteins() {
     return proteins;
   }

@@ -3,11 +3,14 @@ package org.peptigraph.core.steps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.peptigraph.core.Monitor;
 import org.peptigraph.core.graph.GraphBuilder;
 import org.peptigraph.core.graph.GraphOptions;
 import org.peptigraph.core.graph.Protein;
 import org.peptigraph.core.graph.ProteinGraph;
+import org.peptigraph.core.graph.Sources;
 import org.peptigraph.core.step.Domain;
 import org.peptigraph.core.step.Port;
 import org.peptigraph.core.step.PortValues;
@@ -21,8 +24,7 @@ import org.peptigraph.core.table.Table;
 /** The Graph Builder. */
 public final class GraphStep implements Step {
   public static final Port<Table> PSMS = MatchColumns.PSMS;
-  public static final Port<Table> GENES =
-      Port.table("genes", "Genes", "A protein and its gene in each row.").optional();
+  public static final Port<Table> GENES = GeneColumns.TABLE;
   public static final Port<ProteinGraph> GRAPH =
       Port.graph("graph", "Graph", "The peptides, their proteins and the proteins' genes.");
   public static final Port<Table> EDGES =
@@ -53,7 +55,8 @@ public final class GraphStep implements Step {
       flag(
           "merge-il",
           "Treat I and L alike",
-          "Read isoleucine as leucine, which has the same mass.");
+          "Read isoleucine as leucine, which has the same mass. This also holds where peptides are"
+              + " mapped to a FASTA file.");
   public static final Setting<GraphOptions.Combine> COMBINE =
       new Setting<>(
           "combine",
@@ -72,6 +75,10 @@ public final class GraphStep implements Step {
           GraphOptions.DEFAULTS.proteins(),
           "Those of all of its rows, or only those of its best match.");
 
+  public static final Setting<String> FASTA = SourceSettings.FASTA;
+  public static final Setting<Boolean> MAP_PEPTIDES = SourceSettings.MAP_PEPTIDES;
+  public static final Setting<String> GENE_PATTERN = SourceSettings.GENE_PATTERN;
+
   @Override
   public String name() {
     return "Graph Builder";
@@ -87,6 +94,10 @@ public final class GraphStep implements Step {
     return """
     Merges the matches of each peptide, links the peptide to its proteins, and marks the \
     decoys. Proteins with just the same peptides cannot be told apart, and form a group.
+
+    A protein's gene comes from the gene table, or else from the FASTA file's headers, or else \
+    from the PSM table. Decoy proteins get decoy genes. With a FASTA file the node can also \
+    find each peptide's proteins itself.
 
     Pass all matches, weak ones and decoys included: the Fido Marginalizer learns from them \
     how far to trust the rest.\
@@ -114,7 +125,12 @@ public final class GraphStep implements Step {
             MERGE_IL,
             COMBINE,
             PEPTIDE_PROTEINS,
-            ReaderStep.DECOY));
+            ReaderStep.DECOY,
+            FASTA,
+            MAP_PEPTIDES,
+            GENE_PATTERN,
+            GeneColumns.PROTEIN_COLUMN,
+            GeneColumns.GENE_COLUMN));
     return settings;
   }
 
@@ -123,6 +139,7 @@ public final class GraphStep implements Step {
       Map<Port<Table>, List<Column>> inputs, Settings settings) {
     var unused =
         new MatchColumns(inputs.getOrDefault(PSMS, List.of()), settings, options(settings));
+    SourceSettings.check(Optional.ofNullable(inputs.get(GENES)), settings);
     return Map.of(EDGES, EdgeTable.COLUMNS);
   }
 
@@ -130,17 +147,23 @@ public final class GraphStep implements Step {
   public Result run(PortValues inputs, Settings settings, Monitor monitor) {
     Table psms = inputs.get(PSMS);
     GraphOptions options = options(settings);
+    Sources sources = SourceSettings.read(inputs.find(GENES), settings, monitor);
     GraphBuilder builder = new GraphBuilder(options);
     new MatchColumns(psms.columns(), settings, options).read(psms, builder, monitor);
-    ProteinGraph graph = builder.build(monitor);
+    GraphBuilder.Result result = builder.build(sources, monitor);
+    ProteinGraph graph = result.graph();
     if (graph.peptides().isEmpty()) {
       monitor.warn("The graph is empty: the table has no peptide that could be kept.");
     }
     return new Result(
-        new PortValues().put(GRAPH, graph).put(EDGES, new EdgeTable(graph)), facts(graph, monitor));
+        new PortValues().put(GRAPH, graph).put(EDGES, new EdgeTable(graph)),
+        facts(result, monitor));
   }
 
-  private static Facts facts(ProteinGraph graph, Monitor monitor) {
+  private static Facts facts(GraphBuilder.Result result, Monitor monitor) {
+    ProteinGraph graph = result.graph();
+    long genes =
+        graph.proteins().stream().map(Protein::gene).filter(Objects::nonNull).distinct().count();
     int decoys = (int) graph.proteins().stream().filter(Protein::decoy).count();
     monitor.note(
         "The graph has "
@@ -157,7 +180,10 @@ public final class GraphStep implements Step {
         .add("proteins", graph.proteins().size())
         .add("decoy_proteins", decoys)
         .add("groups", graph.groups().count())
-        .add("components", graph.components().count());
+        .add("components", graph.components().count())
+        .add("genes", (int) genes)
+        .add("decoy_tag", result.decoyTag())
+        .add("unplaced_peptides", result.unplacedPeptides());
   }
 
   private static GraphOptions options(Settings settings) {

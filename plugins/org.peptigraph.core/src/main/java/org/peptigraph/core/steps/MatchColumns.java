@@ -61,7 +61,11 @@ final class MatchColumns {
   private static final Setting<String> PEPTIDE_COLUMN =
       column("peptide-column", "Peptide", PEPTIDE, "The sequence, in any engine's spelling.");
   private static final Setting<String> PROTEIN_COLUMN =
-      column("protein-column", "Proteins", PROTEINS, "Accessions, with ; or , between them.");
+      column(
+          "protein-column",
+          "Proteins",
+          PROTEINS,
+          "Accessions, with ; or , between them. Not needed with a FASTA file.");
   private static final Setting<String> PROBABILITY_COLUMN =
       column("probability-column", "Probability", PROBABILITY, "That the match is right.");
   private static final Setting<String> PEP_COLUMN =
@@ -75,6 +79,13 @@ final class MatchColumns {
   private static final Setting<String> CHARGE_COLUMN =
       column("charge-column", "Charge", CHARGE, "Read if charge states count apart.");
 
+  private static final Setting<String> GENE_COLUMN =
+      column(
+          "gene-column",
+          "Genes",
+          GeneColumns.GENE,
+          "One gene for each of the row's proteins, with ; between them, or one for all.");
+
   static final List<Setting<?>> SETTINGS =
       List.of(
           PEPTIDE_COLUMN,
@@ -83,7 +94,8 @@ final class MatchColumns {
           PEP_COLUMN,
           DECOY_COLUMN,
           MODIFIED_COLUMN,
-          CHARGE_COLUMN);
+          CHARGE_COLUMN,
+          GENE_COLUMN);
 
   private final int peptide;
   private final int modified;
@@ -93,16 +105,25 @@ final class MatchColumns {
   private final boolean isPep;
   private final int decoy;
   private final int decoyProteins;
+  private final int genes;
 
   private final Tally noPeptide = new Tally("Rows skipped because they have no peptide");
   private final Tally noProbability = new Tally("Rows skipped because they have no probability");
+  private final Tally noCharge = new Tally("Rows without a charge, which count as one more state");
   private final Tally clamped = new Tally("PEPs above 1 taken as 1");
 
   /** Throws if a column that is needed is not there. */
   MatchColumns(List<Column> columns, Settings settings, GraphOptions options) {
     peptide = PEPTIDE.require(columns, settings.get(PEPTIDE_COLUMN));
-    proteins = PROTEINS.require(columns, settings.get(PROTEIN_COLUMN));
+    proteins =
+        settings.get(SourceSettings.FASTA).isBlank()
+            ? PROTEINS.require(columns, settings.get(PROTEIN_COLUMN))
+            : PROTEINS.find(columns, settings.get(PROTEIN_COLUMN));
+    genes = GeneColumns.GENE.find(columns, settings.get(GENE_COLUMN));
     String chosen = settings.get(PROBABILITY_COLUMN);
+    if (!chosen.isEmpty() && !settings.get(PEP_COLUMN).isEmpty()) {
+      throw new InputException("Choose a probability column or a PEP column, but not both.");
+    }
     int pep = chosen.isEmpty() ? PEP.find(columns, settings.get(PEP_COLUMN)) : -1;
     isPep = pep >= 0 && (!settings.get(PEP_COLUMN).isEmpty() || PROBABILITY.guess(columns) < 0);
     probability = isPep ? pep : PROBABILITY.require(columns, chosen);
@@ -131,6 +152,7 @@ final class MatchColumns {
     }
     noPeptide.report(monitor);
     noProbability.report(monitor);
+    noCharge.report(monitor);
     clamped.report(monitor);
   }
 
@@ -155,14 +177,27 @@ final class MatchColumns {
     builder.add(
         new Match(
             sequence,
-            charge < 0 ? 0 : (int) row.number(charge),
-            row.text(proteins),
+            charge < 0 ? 0 : charge(row, sequence),
+            proteins < 0 ? "" : row.text(proteins),
             isPep ? 1 - Math.min(1, value) : value,
-            decoy >= 0 && row.flag(decoy)));
+            decoy >= 0 && row.flag(decoy),
+            genes < 0 ? "" : row.text(genes)));
     String decoys = decoyProteins < 0 ? "" : row.text(decoyProteins);
     if (!decoys.isEmpty()) {
       builder.markDecoys(decoys);
     }
+  }
+
+  private int charge(Row row, String sequence) {
+    double value = row.number(charge);
+    if (Double.isNaN(value)) {
+      noCharge.add(sequence);
+      return 0;
+    }
+    if (value != (int) value) {
+      throw row.error(charge, "is not a whole number");
+    }
+    return (int) value;
   }
 
   private static Setting<String> column(String key, String label, ColumnRole role, String help) {
