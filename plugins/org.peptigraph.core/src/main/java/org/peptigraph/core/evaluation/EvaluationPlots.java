@@ -63,7 +63,8 @@ public final class EvaluationPlots {
         List.of(
             counts("Without shared peptides", first.roc(Sharing.UNSHARED)),
             counts("With shared peptides", first.roc(Sharing.SHARED)));
-    Plot plot = positives("Groups with and without shared peptides", series);
+    String of = methods.size() > 1 ? ": " + first.name() : "";
+    Plot plot = positives("Groups with and without shared peptides" + of, series);
     return plot.isEmpty() && first.roc().size() > 1
         ? plot.withSubtitle("The table has no counts of peptides and of unique peptides.")
         : plot;
@@ -95,30 +96,41 @@ public final class EvaluationPlots {
   }
 
   public Plot calibration() {
-    List<Series> series = new ArrayList<>();
-    double highest = RANGE;
-    for (Evaluation method : methods) {
-      String prefix = methods.size() > 1 ? method.name() + ": " : "From the ";
-      series.add(rates(prefix + "probabilities", Style.LINE, method.probabilityCalibration()));
-    }
     // Held against decoys, q-values from decoys could not be wrong.
-    for (Evaluation method : source == Truth.Source.DECOYS ? List.<Evaluation>of() : methods) {
-      String prefix = methods.size() > 1 ? method.name() + ": " : "From the ";
-      series.add(rates(prefix + "q-values", Style.DASHED, method.qValueCalibration()));
-    }
-    for (Series one : series) {
-      for (Point point : one.points()) {
-        // A false group at the very top is a spike that would flatten the rest.
-        highest = point.x() >= RANGE / 100 ? Math.max(highest, point.y()) : highest;
+    boolean showsQValues = source != Truth.Source.DECOYS;
+    boolean isAlone = methods.size() == 1;
+    List<Series> series = new ArrayList<>();
+    for (Evaluation method : methods) {
+      String name = method.name();
+      series.add(
+          rates(
+              isAlone ? "From the probabilities" : name,
+              Style.LINE,
+              method.probabilityCalibration()));
+      if (showsQValues) {
+        series.add(
+            rates(isAlone ? "From the q-values" : name, Style.DASHED, method.qValueCalibration()));
       }
-      highest = one.points().isEmpty() ? highest : Math.max(highest, last(one).y());
+    }
+    double highest = RANGE;
+    for (Series one : series) {
+      List<Point> points = one.points();
+      for (int i = 0; i < points.size(); i++) {
+        // A false group at the very top is a spike that would flatten the rest.
+        boolean isSettled = points.get(i).x() >= RANGE / 100 || i == points.size() - 1;
+        highest = isSettled ? Math.max(highest, points.get(i).y()) : highest;
+      }
     }
     Axis x = Axis.percent("Estimated FDR").range(0, RANGE);
     Axis y = Axis.percent("Empirical FDR").range(0, highest);
-    Plot plot = new Plot("Estimated against empirical FDR", x, y, series);
-    return explained(
-        plot.with(Guide.diagonal("Perfect")),
-        "It needs probabilities, and a list whose estimated FDR is at most 10%.");
+    Plot plot =
+        new Plot("Estimated against empirical FDR", x, y, series).with(Guide.diagonal("Perfect"));
+    Plot explained =
+        explained(plot, "It needs probabilities, and a list whose estimated FDR is at most 10%.");
+    return isAlone || !showsQValues || plot.isEmpty()
+        ? explained
+        : plot.withSubtitle(
+            explained.subtitle() + ". Solid: from probabilities. Dashed: from q-values.");
   }
 
   public Plot reliability(int binCount) {
@@ -220,10 +232,6 @@ public final class EvaluationPlots {
       points.add(new Point(x.applyAsDouble(i), y.applyAsDouble(i)));
     }
     return points;
-  }
-
-  private static Point last(Series series) {
-    return series.points().get(series.points().size() - 1);
   }
 
   private static Axis unit(String label) {

@@ -106,9 +106,20 @@ final class SvgWriter {
   private static double span(List<Mark> entries) {
     double span = 0;
     for (Mark entry : entries) {
-      span += SWATCH + 5 + entry.name().length() * TEXT_SIZE * LETTER + PAD;
+      span += SWATCH + 5 + ROW;
+      for (int i = 0; i < entry.name().length(); i++) {
+        span += TEXT_SIZE * letter(entry.name().charAt(i));
+      }
     }
     return span;
+  }
+
+  /** Roughly a letter's width in Helvetica, over the font size. */
+  private static double letter(char c) {
+    if (" .,:;()|-fijlrtI".indexOf(c) >= 0) {
+      return 0.3;
+    }
+    return "mwMW%".indexOf(c) >= 0 || c > 0x2000 ? 0.9 : Character.isUpperCase(c) ? 0.7 : LETTER;
   }
 
   private static List<Point> swatch(Pen pen) {

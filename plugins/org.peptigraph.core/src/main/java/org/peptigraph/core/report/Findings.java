@@ -24,16 +24,17 @@ final class Findings {
   final Evaluation evaluation;
 
   private final String basis;
+  private final String geneBasis;
   private final int[] groups;
   private final int[] proteins;
   private final int[] genes;
   private final boolean hasGenes;
 
-  /** The basis is what the fit table says of the q-values. */
-  Findings(Table proteinTable, Table geneTable, String basis) {
+  Findings(Table proteinTable, Table geneTable, Map<String, String> fit) {
     GroupList list = groups(proteinTable);
     Truth truth = list.decoyCount() > 0 ? Truth.DECOYS : Truth.UNKNOWN;
-    this.basis = basis;
+    basis = fit.getOrDefault("q_values", "");
+    geneBasis = fit.getOrDefault("gene_q_values", basis);
     evaluation = new Evaluation("Target groups", list, list.ownQValues(), truth);
     groups = evaluation.targetsAccepted(LIMITS);
     proteins = new int[LIMITS.length];
@@ -59,7 +60,12 @@ final class Findings {
             + " is expected to be wrong. A protein group is one protein, or several that the"
             + " identified peptides cannot tell apart."
             + (hasGenes ? "" : " No gene names were available, so genes are not counted."));
-    paragraphs.add(estimation());
+    boolean genesLackDecoys = hasGenes && basis.contains("decoys") && !geneBasis.contains("decoys");
+    paragraphs.add(
+        estimation()
+            + (genesLackDecoys
+                ? " There are no decoy genes, so the genes' FDR is from their probabilities alone."
+                : ""));
     if (groups[0] == 0 && basis.contains("decoys")) {
       paragraphs.add(
           "<strong>Why none?</strong> An estimate from decoys cannot fall to 1% unless at least 100"

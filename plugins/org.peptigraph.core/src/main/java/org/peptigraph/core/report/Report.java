@@ -6,6 +6,8 @@ import static org.peptigraph.core.plot.Markup.escape;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +21,7 @@ import org.peptigraph.core.table.Table;
  * input gives the same bytes.
  *
  * @param files the input files, as the user named them
- * @param fit names and values; "q_values" says what the FDR was estimated from
+ * @param fit names and values; "q_values" and "gene_q_values" say what the FDR was estimated from
  * @param settings in the order in which to show them
  */
 public record Report(
@@ -36,8 +38,8 @@ public record Report(
 
   public String html() {
     Map<String, String> fitted = new LinkedHashMap<>();
-    fit.forEach(row -> fitted.put(row.text(0), row.text(1)));
-    Findings findings = new Findings(proteins, genes, fitted.getOrDefault("q_values", ""));
+    fit.forEach(row -> fitted.put(row.text(0), rounded(row.text(1))));
+    Findings findings = new Findings(proteins, genes, fitted);
     StringBuilder page = new StringBuilder(1 << 16);
     page.append(resource("head.html")).append("<style>\n").append(resource("report.css"));
     page.append("</style>\n</head>\n<body>\n<main>\n<p class=\"brand\">Peptigraph report</p>\n");
@@ -118,7 +120,9 @@ public record Report(
     page.append(isOpen ? "<details open>" : "<details>").append("<summary>").append(title);
     page.append("</summary><table class=\"values\">\n");
     for (Map.Entry<String, String> entry : values.entrySet()) {
-      page.append("<tr><th scope=\"row\">").append(escape(entry.getKey())).append("</th><td>");
+      page.append("<tr><th scope=\"row\">")
+          .append(escape(entry.getKey().replace('_', ' ')))
+          .append("</th><td>");
       page.append(escape(entry.getValue())).append("</td></tr>\n");
     }
     page.append("</table></details>\n");
@@ -131,6 +135,17 @@ public record Report(
     page.append(id).append("\">");
     TableJson.append(page, table);
     page.append("</script>\n");
+  }
+
+  /** A fitted number to four digits. Other text stays as it is. */
+  private static String rounded(String value) {
+    try {
+      return value.contains(".")
+          ? new BigDecimal(value).round(new MathContext(4)).toString()
+          : value;
+    } catch (NumberFormatException e) {
+      return value;
+    }
   }
 
   private static String resource(String name) {

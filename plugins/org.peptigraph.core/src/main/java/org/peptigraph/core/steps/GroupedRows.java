@@ -112,7 +112,7 @@ final class GroupedRows {
             accessions,
             at.lowestIsBest() ? -score : score,
             at.pep() >= 0 ? 1 - fraction(row, at.pep()) : fraction(row, at.probability()),
-            fraction(row, at.qValue()),
+            qValue(row),
             at.decoy() >= 0 && row.flag(at.decoy()),
             sharing(row));
     // A decoy that is known only by its flag may have its target's name.
@@ -127,6 +127,15 @@ final class GroupedRows {
       throw row.error(column, "is not between 0 and 1");
     }
     return Math.max(0, Math.min(1, value));
+  }
+
+  /** Tools that divide decoys by targets go above 1 at the end of their lists. */
+  private double qValue(Row row) {
+    double value = at.qValue() < 0 ? Double.NaN : row.number(at.qValue());
+    if (value < 0) {
+      throw row.error(at.qValue(), "is negative");
+    }
+    return value;
   }
 
   private Sharing sharing(Row row) {

@@ -43,7 +43,7 @@ function mount(source) {
   const all = [...data.columns, ["found", "FLAG"]].map(([name, type], index) => ({ name, type, index }));
   const [decoy, found, exact] = ["decoy", "found", "exact"].map((name) => all.findIndex((c) => c.name === name));
   const names = all.filter((column) => column.type === "TEXT");
-  const columns = all.filter(({ name, index }) => {
+  const columns = [...new Set([...names, all[found], ...all])].filter(({ name, index }) => {
     if (name === "exact" || name === "standard_error") return data.rows.some((row) => row[exact] === 0);
     return data.rows.some((row) => (name === "decoy" ? row[index] : row[index] !== null && row[index] !== ""));
   });

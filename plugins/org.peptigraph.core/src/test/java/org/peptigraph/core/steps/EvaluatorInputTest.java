@@ -163,6 +163,13 @@ class EvaluatorInputTest {
   }
 
   @Test
+  void anotherToolsQValuesMayExceedOne() {
+    assertThat(Evaluated.table("protein,q-value", "A,0", "B,1.25").run().qValues())
+        .containsExactly(0, 1.25);
+    assertRefused(Evaluated.table("protein,q-value", "A,-1"), "row 1", "is negative");
+  }
+
+  @Test
   void anEmptyTableGivesEmptyResults() {
     Evaluated run = Evaluated.table("protein,score").set("q-values", "picked").run();
 
