@@ -10,6 +10,10 @@ public final class PeptideSpelling {
   /** Drops the neighbouring residues of K.PEPTIDE.R and the underscores of _PEPTIDE_. */
   public static String withoutFlanks(String peptide) {
     String text = peptide.strip();
+    // PeptideShaker spells out the termini, as in NH2-PEPTIDE-COOH and ace-PEPTIDE-COOH.
+    if (text.endsWith("-COOH") && text.indexOf('-') < text.lastIndexOf('-')) {
+      return text.substring(text.indexOf('-') + 1, text.lastIndexOf('-'));
+    }
     int start = leftFlank(text);
     int end = text.length();
     if (end - start > 2 && text.charAt(end - 2) == '.' && isFlank(text.charAt(end - 1))) {

@@ -70,6 +70,7 @@ final class Dialect {
           new Dialect("table"));
 
   final String name;
+  String decoyPrefix = Intake.DECOY_PREFIX;
   private final List<String> signature;
   private final Map<Field, List<String>> names = new EnumMap<>(Field.class);
   private final Map<String, Kind> kinds = new HashMap<>();
@@ -86,7 +87,14 @@ final class Dialect {
         .with(SPECTRUM, "Scan number", "MS/MS scan number")
         .with(SPARE_PROTEINS, "Leading proteins", "Leading razor protein")
         .with(GENE_SET, "Gene names")
-        .with("PEP", Kind.UNBOUNDED_PEP);
+        .with("PEP", Kind.UNBOUNDED_PEP)
+        .withDecoyPrefix("REV__");
+  }
+
+  /** For a program that leaves a decoy's proteins out. */
+  private Dialect withDecoyPrefix(String prefix) {
+    decoyPrefix = prefix;
+    return this;
   }
 
   /** No names say that the table lacks the field, whatever its columns are called. */

@@ -14,6 +14,8 @@ import org.peptigraph.core.table.Tally;
 
 /** Takes the matches of one file from its reader, by the rules that hold for every format. */
 final class Intake {
+  static final String DECOY_PREFIX = "DECOY_";
+
   final InputFile file;
   final ReadOptions options;
   final ProteinSets proteins;
@@ -24,7 +26,7 @@ final class Intake {
   String format = "";
 
   /** Opens the made-up accession of a decoy match that has none. */
-  String decoyPrefix = "DECOY_";
+  String decoyPrefix = DECOY_PREFIX;
 
   private final int index;
   private final StoredPsms store;

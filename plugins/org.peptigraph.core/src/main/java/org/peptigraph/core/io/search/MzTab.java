@@ -2,11 +2,12 @@ package org.peptigraph.core.io.search;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.peptigraph.core.InputException;
 import org.peptigraph.core.io.search.ProteinSet.Label;
 import org.peptigraph.core.io.text.Records;
@@ -14,9 +15,7 @@ import org.peptigraph.core.io.text.TextRow;
 import org.peptigraph.core.table.Column;
 import org.peptigraph.core.table.ColumnRole;
 
-/**
- * The PSM section of mzTab 1.0. It has a row for each protein of a match; neighbours are merged.
- */
+/** The PSM section of mzTab 1.0, which has a row for each protein of a match. */
 final class MzTab {
   private static final Pattern OPTIONAL = Pattern.compile("opt_global_(?:cv_(\\w+:\\d+)_)?(.*)");
 
@@ -24,6 +23,11 @@ final class MzTab {
   private static final Pattern MODIFICATION = Pattern.compile("(?:(\\d{1,6})|[\\d|]+|null)-(.+)");
 
   private static final Pattern PARAMETER = Pattern.compile("\\[[^\\[\\]]*+]");
+
+  /** A match's rows can be far apart. Beyond this many matches they become PSMs of their own. */
+  private static final int MOST_OPEN = 100_000;
+
+  private record Match(Psm psm, List<String> accessions) {}
 
   private final Intake intake;
   private final TextRow row;
@@ -37,9 +41,7 @@ final class MzTab {
   private final int modifications;
   private final int decoy;
   private final int rank;
-  private final List<String> accessions = new ArrayList<>();
-  private @Nullable Psm pending;
-  private String pendingKey = "";
+  private final Map<String, Match> open = new LinkedHashMap<>();
 
   private MzTab(Intake intake, Records header, Map<String, String> metadata) {
     this.intake = intake;
@@ -89,7 +91,7 @@ final class MzTab {
     if (section == null) {
       throw intake.file.unknownFormat("is mzTab without a PSM section.");
     }
-    section.flush();
+    section.open.values().forEach(section::close);
   }
 
   private int require(List<Column> columns, String name) {
@@ -124,21 +126,17 @@ final class MzTab {
               + ".");
     }
     boolean isDecoy = decoy >= 0 && row.flag(decoy);
+    String identity = text(id).isEmpty() ? row.where() : text(id);
     String key =
-        text(id)
-            + '\t'
-            + text(spectrum)
-            + '\t'
-            + text(sequence)
-            + '\t'
-            + text(modifications)
-            + isDecoy;
-    if (!key.equals(pendingKey) || text(id).isEmpty()) {
-      flush();
-      pendingKey = key;
-      pending = newPsm(isDecoy);
+        String.join("\t", identity, text(spectrum), text(sequence), text(modifications)) + isDecoy;
+    open.computeIfAbsent(key, unused -> new Match(newPsm(isDecoy), new ArrayList<>(1)))
+        .accessions
+        .addAll(intake.proteins.split(text(accession)));
+    if (open.size() > MOST_OPEN) {
+      Iterator<Match> oldest = open.values().iterator();
+      close(oldest.next());
+      oldest.remove();
     }
-    accessions.addAll(intake.proteins.split(text(accession)));
   }
 
   private Psm newPsm(boolean isDecoy) {
@@ -182,14 +180,10 @@ final class MzTab {
     return found.apply(residues);
   }
 
-  private void flush() {
-    if (pending != null) {
-      pending.proteins =
-          intake.proteins.of(
-              accessions, decoy < 0 ? Label.NONE : Label.of(pending.isLabelledDecoy));
-      intake.add(pending);
-      accessions.clear();
-    }
+  private void close(Match match) {
+    Label label = decoy < 0 ? Label.NONE : Label.of(match.psm.isLabelledDecoy);
+    match.psm.proteins = intake.proteins.of(match.accessions, label);
+    intake.add(match.psm);
   }
 
   private String text(int column) {

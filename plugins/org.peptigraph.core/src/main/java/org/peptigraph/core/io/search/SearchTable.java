@@ -48,9 +48,7 @@ final class SearchTable {
     DelimitedTable table = new DelimitedTable(intake.file, SearchColumns.DEFAULT_NAMES);
     SearchTable reader = new SearchTable(table, intake);
     intake.format = table.namedColumns() == 0 ? "table without a header" : reader.dialect.name;
-    if (intake.format.equals("MaxQuant")) {
-      intake.decoyPrefix = "REV__";
-    }
+    intake.decoyPrefix = reader.dialect.decoyPrefix;
     table.visit(reader.isRagged, reader::readRow);
   }
 

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.peptigraph.core.InputException;
 import org.peptigraph.core.io.text.Sample.Line;
 import org.peptigraph.core.table.Cells;
 import org.peptigraph.core.table.Column;
@@ -142,7 +143,9 @@ public final class DelimitedTable implements Table {
   public void visit(boolean isRagged, Consumer<TextRow> action) {
     Tally comments = new Tally(file.name() + ": rows skipped because they start with #");
     Tally headers = new Tally(file.name() + ": lines skipped because they repeat the header");
-    Tally shortRows = new Tally(file.name() + ": rows with fewer cells than the header");
+    Tally shortRows =
+        new Tally(file.name() + ": rows that end early, so that their last cells are missing");
+    Tally longRows = new Tally(file.name() + ": rows in which a quoted cell runs over lines");
     try (Records records = new Records(file, sample.delimiter())) {
       TextRow row = new TextRow(records, columns, decimalMarks());
       while (records.next()) {
@@ -161,7 +164,19 @@ public final class DelimitedTable implements Table {
             throw row.tooWide(sample.delimiter());
           }
           if (records.count() < header.size()) {
+            if (records.isUnfinished() && shortRows.count() == 0) {
+              throw new InputException(
+                  records.where()
+                      + " breaks off after "
+                      + records.count()
+                      + " of "
+                      + header.size()
+                      + " cells, so the file is truncated.");
+            }
             shortRows.add("line " + records.line());
+          }
+          if (records.spansLines()) {
+            longRows.add("line " + records.line());
           }
           action.accept(row);
         }
@@ -173,6 +188,7 @@ public final class DelimitedTable implements Table {
       comments.report(file.monitor());
       headers.report(file.monitor());
       shortRows.report(file.monitor());
+      longRows.report(file.monitor());
     }
   }
 

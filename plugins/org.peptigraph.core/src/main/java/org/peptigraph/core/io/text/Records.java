@@ -181,6 +181,16 @@ public final class Records implements AutoCloseable {
     return file.where(line);
   }
 
+  /** Whether a quoted cell has made one row of several lines. */
+  boolean spansLines() {
+    return quotedBreaks > 0;
+  }
+
+  /** Whether the file ends in this line, with no line break. */
+  boolean isUnfinished() {
+    return ended && position == limit && buffer[limit - 1] != '\n' && buffer[limit - 1] != '\r';
+  }
+
   public int count() {
     return count;
   }
