@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.peptigraph.core.InputException;
 import org.peptigraph.core.Monitor;
+import org.peptigraph.core.io.text.DelimitedTable;
 import org.peptigraph.core.io.text.InputFile;
 import org.peptigraph.core.table.Column;
 import org.peptigraph.core.table.ColumnRole;
@@ -30,18 +31,35 @@ public final class References {
     if (Fasta.isFasta(input)) {
       Fasta.read(file, monitor, entry -> accessions.add(entry.accession()));
     } else {
-      Table list = TextTables.read(file, List.of(PROTEIN.name()), monitor);
-      int column = Math.max(0, ACCESSION.guess(list.columns()));
-      list.forEach(row -> accessions.addAll(ProteinLists.split(row.text(column))));
-      if (list.columns().size() > 1) {
-        monitor.note(
-            input.name() + ": accessions taken from '" + list.columns().get(column).name() + "'.");
-      }
+      readList(input, accessions);
     }
     if (accessions.isEmpty()) {
       throw new InputException(input.name() + " lists no protein.");
     }
     List<String> rows = new ArrayList<>(accessions);
     return Table.of(List.of(PROTEIN), rows.size(), i -> new Object[] {rows.get(i)});
+  }
+
+  private static void readList(InputFile input, Set<String> accessions) {
+    if (input.isXml()) {
+      throw input.unknownFormat("is an XML file, not a list or a FASTA file.");
+    }
+    DelimitedTable list = new DelimitedTable(input, List.of(PROTEIN.name()));
+    if (list.namedColumns() == 0 && list.firstRows().size() == 1 && list.delimiter() != ' ') {
+      // The list runs along its only line.
+      list.forEach(
+          row -> {
+            for (int i = 0; i < list.columns().size(); i++) {
+              accessions.addAll(ProteinLists.split(row.text(i)));
+            }
+          });
+      return;
+    }
+    int column = Math.max(0, ACCESSION.guess(list.columns()));
+    list.forEach(row -> accessions.addAll(ProteinLists.split(row.text(column))));
+    if (list.columns().size() > 1) {
+      String name = list.columns().get(column).name();
+      input.monitor().note(input.name() + ": accessions are taken from the column '" + name + "'.");
+    }
   }
 }

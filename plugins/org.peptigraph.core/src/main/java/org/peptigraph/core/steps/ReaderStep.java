@@ -8,6 +8,7 @@ import java.util.Map;
 import org.peptigraph.core.InputException;
 import org.peptigraph.core.Monitor;
 import org.peptigraph.core.io.PsmColumns;
+import org.peptigraph.core.io.search.Field;
 import org.peptigraph.core.io.search.ReadOptions;
 import org.peptigraph.core.io.search.Search;
 import org.peptigraph.core.step.Domain;
@@ -60,6 +61,15 @@ public final class ReaderStep implements Step {
           new Domain.Flag(),
           false,
           "Keep the second-best and later peptides of each spectrum.");
+  public static final Setting<Boolean> PROTEINS_OPTIONAL =
+      new Setting<>(
+          "proteins-optional",
+          "Keep PSMs without a protein",
+          "Input",
+          new Domain.Flag(),
+          false,
+          "Accept matches, and tables, without proteins. Their peptides can be mapped to a FASTA"
+              + " file when the graph is built.");
   public static final Setting<String> PEPTIDE_COLUMN =
       column("peptide-column", "Peptide column", "The column of a table that has the peptide.");
   public static final Setting<String> PROTEIN_COLUMN =
@@ -67,6 +77,23 @@ public final class ReaderStep implements Step {
           "protein-column",
           "Protein column",
           "The column of a table that has the peptide's proteins.");
+  public static final Setting<String> GENE_COLUMN =
+      column(
+          "gene-column",
+          "Gene column",
+          "The column of a table that has one gene for each protein, or one for all.");
+  public static final Setting<String> DECOY_COLUMN =
+      column(
+          "decoy-column", "Decoy column", "The column of a table that is true for a decoy match.");
+  public static final Setting<String> MODIFIED_COLUMN =
+      column(
+          "modified-column",
+          "Modified peptide column",
+          "The column of a table that has the peptide with its modifications.");
+  public static final Setting<String> CHARGE_COLUMN =
+      column("charge-column", "Charge column", "The column of a table that has the charge.");
+  public static final Setting<String> RUN_COLUMN =
+      column("run-column", "Run column", "The column of a table that names the run.");
   public static final Setting<String> PROBABILITY_COLUMN =
       column(
           "probability-column",
@@ -143,8 +170,14 @@ public final class ReaderStep implements Step {
         FILES,
         DECOY,
         LOWER_RANKS,
+        PROTEINS_OPTIONAL,
         PEPTIDE_COLUMN,
         PROTEIN_COLUMN,
+        GENE_COLUMN,
+        DECOY_COLUMN,
+        MODIFIED_COLUMN,
+        CHARGE_COLUMN,
+        RUN_COLUMN,
         PROBABILITY_COLUMN,
         PEP_COLUMN,
         SCORE_COLUMN,
@@ -187,8 +220,22 @@ public final class ReaderStep implements Step {
     return new ReadOptions(
         settings.get(DECOY),
         settings.get(LOWER_RANKS),
-        settings.get(PEPTIDE_COLUMN).strip(),
-        settings.get(PROTEIN_COLUMN).strip(),
+        settings.get(PROTEINS_OPTIONAL),
+        Map.of(
+            Field.PEPTIDE,
+            settings.get(PEPTIDE_COLUMN).strip(),
+            Field.PROTEINS,
+            settings.get(PROTEIN_COLUMN).strip(),
+            Field.GENES,
+            settings.get(GENE_COLUMN).strip(),
+            Field.IS_DECOY,
+            settings.get(DECOY_COLUMN).strip(),
+            Field.MODIFIED_PEPTIDE,
+            settings.get(MODIFIED_COLUMN).strip(),
+            Field.CHARGE,
+            settings.get(CHARGE_COLUMN).strip(),
+            Field.RUN,
+            settings.get(RUN_COLUMN).strip()),
         settings.get(PROBABILITY_COLUMN).strip(),
         settings.get(PEP_COLUMN).strip(),
         settings.get(SCORE_COLUMN).strip(),

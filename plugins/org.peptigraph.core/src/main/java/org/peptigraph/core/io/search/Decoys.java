@@ -77,7 +77,7 @@ final class Decoys {
         return false;
       }
     }
-    return true;
+    return !set.members().isEmpty();
   }
 
   /** The commonest tag, or NONE. */
@@ -125,7 +125,7 @@ final class Decoys {
         hasGene |= !gene.isEmpty();
       }
     }
-    boolean isDecoy = decoys.size() == names.size();
+    boolean isDecoy = !names.isEmpty() && decoys.size() == names.size();
     return new Cells(
         String.join(PsmColumns.SEPARATOR, names),
         isDecoy,

@@ -3,7 +3,7 @@ package org.peptigraph.core.io.search;
 import java.util.List;
 
 /** What a column of a search's table can hold besides a measure, and its usual names. */
-enum Field {
+public enum Field {
   RUN("run", "raw file", "file name", "file", "spec file", "spectrum file"),
   SPECTRUM(
       "spectrum", "spectrum id", "PSM id", "spec id", "scan", "scan number", "scan nr", "scan num"),

@@ -90,12 +90,12 @@ final class Intake {
       throw new InputException(
           file.where(psm.line) + ": the peptide '" + Cells.shorten(spelled) + "' has no residues.");
     }
-    if (psm.proteins.members().isEmpty()) {
-      (psm.isLabelledDecoy ? tallies.madeUp : tallies.noProtein).add(file.where(psm.line));
-      if (!psm.isLabelledDecoy) {
-        return;
-      }
+    if (psm.proteins.members().isEmpty() && psm.isLabelledDecoy) {
+      tallies.madeUp.add(file.where(psm.line));
       psm.proteins = proteins.of(List.of(decoyPrefix + psm.sequence), Label.DECOY);
+    } else if (psm.proteins.members().isEmpty() && !options.proteinsOptional()) {
+      tallies.noProtein.add(file.where(psm.line));
+      return;
     }
     if (psm.probability < 0 || psm.probability > 1) {
       tallies.clamped.add(file.where(psm.line));

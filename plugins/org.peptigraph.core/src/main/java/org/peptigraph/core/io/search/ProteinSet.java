@@ -8,7 +8,7 @@ import java.util.List;
  * @param id counts the distinct sets from 0
  */
 record ProteinSet(int id, List<Member> members) {
-  static final ProteinSet EMPTY = new ProteinSet(-1, List.of());
+  static final ProteinSet EMPTY = new ProteinSet(0, List.of());
 
   /** What a file says of a protein, or of a whole match. */
   enum Label {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.peptigraph.core.Monitor;
 import org.peptigraph.core.io.DecoyTag;
+import org.peptigraph.core.io.HeaderGenes;
 import org.peptigraph.core.io.ProteinLists;
 import org.peptigraph.core.io.search.ProteinSet.Label;
 import org.peptigraph.core.io.search.ProteinSet.Member;
@@ -17,7 +18,8 @@ import org.peptigraph.core.table.Tally;
 /** The distinct proteins and sets of proteins of all files. */
 final class ProteinSets {
   private final Map<Label, Map<String, Member>> members = new EnumMap<>(Label.class);
-  private final Map<List<Member>, ProteinSet> sets = new LinkedHashMap<>();
+  private final Map<List<Member>, ProteinSet> sets =
+      new LinkedHashMap<>(Map.of(List.of(), ProteinSet.EMPTY));
   private final Map<String, String> genes = new HashMap<>();
   private final Tally described = new Tally("Protein names cut down to their first word");
   private final Tally respelled =
@@ -25,7 +27,12 @@ final class ProteinSets {
 
   /** The accessions in a cell. */
   List<String> split(String cell) {
-    return ProteinLists.split(cell, described::add);
+    return ProteinLists.split(cell, this::dropDescription);
+  }
+
+  private void dropDescription(String name) {
+    described.add(name);
+    nameGene(ProteinLists.accession(name), HeaderGenes.of(name));
   }
 
   /** The protein of a name that is known to be one protein's. */
@@ -36,7 +43,7 @@ final class ProteinSets {
       String word = ProteinLists.accession(name);
       String accession = word.replace(';', '_').replace(',', '_').replace('\t', ' ');
       if (word.length() < name.length()) {
-        described.add(name);
+        dropDescription(name);
       }
       if (!accession.equals(word)) {
         respelled.add(word);
@@ -60,7 +67,7 @@ final class ProteinSets {
   }
 
   ProteinSet of(List<Member> listed) {
-    ProteinSet set = listed.isEmpty() ? ProteinSet.EMPTY : sets.get(listed);
+    ProteinSet set = sets.get(listed);
     if (set == null) {
       List<Member> distinct =
           List.copyOf(listed.size() == 1 ? listed : new LinkedHashSet<>(listed));

@@ -55,7 +55,7 @@ final class PsmTable implements Table {
         case "peptide" -> psm.sequence();
         case "modified_peptide" -> psm.modifiedPeptide();
         case "charge" -> psm.charge() == 0 ? null : psm.charge();
-        case "proteins" -> proteins.get(psm.proteinSetId()).proteins();
+        case "proteins" -> present(proteins.get(psm.proteinSetId()).proteins());
         case "probability" -> present(probability());
         case "score" -> present(psm.score());
         case "decoy" -> proteins.get(psm.proteinSetId()).isDecoy();

@@ -35,24 +35,29 @@ final class SearchColumns {
     this.intake = intake;
     List<Column> columns = table.columns();
     dialect = Dialect.of(columns);
-    for (Field field : Field.values()) {
-      set(field, new ColumnRole(field.name(), dialect.names(field)).guess(columns));
-    }
     ReadOptions options = intake.options;
-    require(Field.PEPTIDE, options.peptideColumn(), "peptide");
-    require(Field.PROTEINS, options.proteinColumn(), "protein");
+    for (Field field : Field.values()) {
+      String choice = options.columns().getOrDefault(field, "");
+      ColumnRole usual = new ColumnRole(field.name(), dialect.names(field));
+      set(field, choice.isEmpty() ? usual.guess(columns) : chosen(choice));
+    }
+    require(Field.PEPTIDE, "peptide");
+    if (!options.proteinsOptional()) {
+      require(Field.PROTEINS, "protein");
+    }
     for (String name :
         List.of(options.probabilityColumn(), options.pepColumn(), options.scoreColumn())) {
       if (!name.isEmpty()) {
         chosen(name);
       }
     }
-    if (table.namedColumns() == 0 && options.peptideColumn().isEmpty()) {
+    if (table.namedColumns() == 0 && options.columns().getOrDefault(Field.PEPTIDE, "").isEmpty()) {
       checkDefaultLayout();
     }
     // "label" can as well be an isotope label, or a class.
-    if (!firstCells(of(Field.IS_TARGET)).stream()
-        .allMatch(cell -> cell.isEmpty() || targetLabel(cell) != Label.NONE)) {
+    if (!options.columns().getOrDefault(Field.IS_DECOY, "").isEmpty()
+        || !firstCells(of(Field.IS_TARGET)).stream()
+            .allMatch(cell -> cell.isEmpty() || targetLabel(cell) != Label.NONE)) {
       set(Field.IS_TARGET, -1);
     }
     findMeasures();
@@ -69,10 +74,7 @@ final class SearchColumns {
     indices[field.ordinal()] = column;
   }
 
-  private void require(Field field, String choice, String role) {
-    if (!choice.isEmpty()) {
-      set(field, chosen(choice));
-    }
+  private void require(Field field, String role) {
     if (of(field) < 0) {
       throw intake.file.unknownFormat(
           "has no " + role + " column. Name one with " + role + "-column. " + choices());

@@ -39,7 +39,7 @@ final class SearchTable {
     columns = new SearchColumns(table, intake);
     dialect = columns.dialect;
     namedColumns = table.namedColumns();
-    boolean endsInProteins = columns.of(Field.PROTEINS) == namedColumns - 1;
+    boolean endsInProteins = namedColumns > 0 && columns.of(Field.PROTEINS) == namedColumns - 1;
     isRagged = dialect.has(Quirk.RAGGED_PROTEINS) || (endsInProteins && table.delimiter() == '\t');
     runIsFile = columns.of(Field.RUN) != ColumnRole.indexOf(table.columns(), "run");
   }
@@ -99,7 +99,10 @@ final class SearchTable {
     Psm psm = new Psm(row.line());
     psm.isLabelledDecoy = label == Label.DECOY;
     psm.spectrum = text(row, Field.SPECTRUM);
-    psm.run = dialect.has(Quirk.RUN_IN_SPECTRUM) ? RunNames.ofSpectrum(psm.spectrum) : run(row);
+    psm.run =
+        dialect.has(Quirk.RUN_IN_SPECTRUM) && column(Field.RUN) < 0
+            ? RunNames.ofSpectrum(psm.spectrum)
+            : run(row);
     psm.charge = charge(row);
     psm.rank = column(Field.RANK) < 0 ? 1 : (int) row.number(column(Field.RANK));
     for (Measured measured : columns.measured) {

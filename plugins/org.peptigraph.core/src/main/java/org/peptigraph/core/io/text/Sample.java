@@ -45,7 +45,7 @@ record Sample(char delimiter, List<Sample.Line> lines, @Nullable Line lastCommen
   /** Tries tabs, semicolons, commas and spaces. Accessions hold bars, so those come last. */
   static Sample of(InputFile file) {
     Sample tabs = read(file, '\t');
-    if (tabs.lines.isEmpty() || tabs.headerNames() > 0 || tabs.splitShare() >= 0.5) {
+    if (tabs.lines.isEmpty() || tabs.headerNames() > 0 || tabs.splitShare() > 0.5) {
       return tabs;
     }
     Sample semicolons = read(file, ';');
@@ -57,7 +57,7 @@ record Sample(char delimiter, List<Sample.Line> lines, @Nullable Line lastCommen
       return best;
     }
     Sample spaces = read(file, ' ');
-    if (spaces.evenShare() > 0.7 && spaces.lines.get(spaces.lines.size() - 1).hasNumber()) {
+    if (spaces.evenShare() > 0.6 && (spaces.headerNames() > 1 || spaces.isMostlyNumbered())) {
       return spaces;
     }
     Sample bars = read(file, '|');
@@ -111,6 +111,10 @@ record Sample(char delimiter, List<Sample.Line> lines, @Nullable Line lastCommen
       most = line.filled() > 1 && splitsNext ? line.names() : 0;
     }
     return most;
+  }
+
+  private boolean isMostlyNumbered() {
+    return 2 * lines.stream().filter(Line::hasNumber).count() > lines.size();
   }
 
   private double splitShare() {

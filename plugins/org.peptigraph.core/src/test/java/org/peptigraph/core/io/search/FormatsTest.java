@@ -10,16 +10,21 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.peptigraph.core.InputException;
+import org.peptigraph.core.Monitor;
 import org.peptigraph.core.Rows;
 import org.peptigraph.core.io.TestFiles;
 import org.peptigraph.core.io.TsvWriter;
+import org.peptigraph.core.step.PortValues;
 import org.peptigraph.core.step.Settings;
+import org.peptigraph.core.steps.FidoStep;
+import org.peptigraph.core.steps.GraphStep;
 import org.peptigraph.core.steps.ReaderStep;
 import org.peptigraph.core.table.Table;
 
@@ -48,6 +53,23 @@ class FormatsTest {
                   .rows("peptide", "proteins", "probability", "decoy", "decoy_proteins"))
           .isEqualTo(expected);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "PERCOLATOR")
+  void everyFormatGivesTheSameProteins(SearchFixture format) {
+    assertThat(proteins(format)).hasSize(7).isEqualTo(proteins(SearchFixture.PERCOLATOR));
+  }
+
+  private List<Map<String, Object>> proteins(SearchFixture format) {
+    PortValues psms = new PortValues().put(GraphStep.PSMS, read(format.text()).table());
+    PortValues built = new GraphStep().run(psms, Settings.DEFAULTS, Monitor.SILENT).outputs();
+    PortValues graph = new PortValues().put(FidoStep.GRAPH, built.get(GraphStep.GRAPH));
+    return Rows.of(
+        new FidoStep()
+            .run(graph, Settings.DEFAULTS, Monitor.SILENT)
+            .outputs()
+            .get(FidoStep.PROTEINS));
   }
 
   @ParameterizedTest

@@ -155,6 +155,27 @@ class SearchTableTest {
   }
 
   @Test
+  void takesGenesFromDescriptions() {
+    assertThat(
+            read("peptide~proteins~PEP", "AK~sp|P1|A Actin, alpha GN=ACTA1 PE=1~0")
+                .rows("proteins", "genes"))
+        .containsExactly("sp|P1|A ACTA1");
+  }
+
+  @Test
+  void readsPeptidesWithoutProteinsIfAsked() {
+    Path file = write("t", "peptide~PEP~z~bad~day", "AK~0.5~3~no~Mon", "CK~0.5~2+~yes~Tue");
+    Settings settings =
+        Settings.DEFAULTS
+            .with(ReaderStep.PROTEINS_OPTIONAL, true)
+            .with(ReaderStep.CHARGE_COLUMN, "z")
+            .with(ReaderStep.DECOY_COLUMN, "bad")
+            .with(ReaderStep.RUN_COLUMN, "day");
+    assertThat(Reading.of(settings, file).rows("run", "charge", "proteins", "decoy"))
+        .containsExactly("Mon 3 null false", "Tue 2 DECOY_CK true");
+  }
+
+  @Test
   void readsFoldersAndTellsNamesakesApart() {
     write("x/psms.tsv", "AK~P1~1");
     write("x/notes.txt", "Monday: new column");
