@@ -139,8 +139,7 @@ public final class EvaluationPlots {
       Reliability reliability = Reliability.of(method, binCount);
       List<Point> points =
           reliability.bins().stream().map(b -> new Point(b.probability(), b.trueShare())).toList();
-      String label = source == Truth.Source.REFERENCE ? "Brier" : "adjusted Brier";
-      String name = named(method, label, reliability.adjustedBrier());
+      String name = named(method, "Brier", reliability.brier());
       series.add(new Series(name, Style.LINE, points));
       series.add(new Series(name, Style.POINTS, points));
     }

@@ -8,10 +8,8 @@ import java.util.List;
  *
  * @param bins those that hold a target, ascending
  * @param brier the mean of (p - label)², with a true group labelled 1 and a false one 0
- * @param adjustedBrier the Brier score of the targets, allowing for the false ones that hide among
- *     the groups labelled true; with a reference it equals {@code brier}
  */
-public record Reliability(List<Bin> bins, double brier, double adjustedBrier) {
+public record Reliability(List<Bin> bins, double brier) {
   /**
    * The groups with a probability from {@code from} up to {@code to}.
    *
@@ -32,14 +30,13 @@ public record Reliability(List<Bin> bins, double brier, double adjustedBrier) {
     GroupList list = evaluation.list();
     Truth truth = evaluation.truth();
     if (!list.hasProbabilities()) {
-      return new Reliability(List.of(), Double.NaN, Double.NaN);
+      return new Reliability(List.of(), Double.NaN);
     }
     int[] targets = new int[binCount];
     int[] trues = new int[binCount];
     int[] falses = new int[binCount];
     double[] sums = new double[binCount];
     double loss = 0;
-    double targetLoss = 0;
     for (int i = 0; i < list.size(); i++) {
       ScoredGroup group = list.get(i);
       if (!truth.counts(group)) {
@@ -52,20 +49,15 @@ public record Reliability(List<Bin> bins, double brier, double adjustedBrier) {
       if (!group.isDecoy()) {
         targets[bin]++;
         sums[bin] += p;
-        targetLoss += error * error;
       }
       if (evaluation.isTrue(i)) {
         trues[bin]++;
       } else {
         falses[bin]++;
-        // Its hidden twins were charged (1 - p)², and should have been charged p².
-        targetLoss += truth.hidden() * (2 * p - 1);
       }
     }
     List<Bin> bins = new ArrayList<>();
-    int targetCount = 0;
     for (int b = 0; b < binCount; b++) {
-      targetCount += targets[b];
       if (targets[b] > 0) {
         double from = (double) b / binCount;
         double to = (b + 1.0) / binCount;
@@ -74,9 +66,6 @@ public record Reliability(List<Bin> bins, double brier, double adjustedBrier) {
       }
     }
     Roc roc = evaluation.roc();
-    return new Reliability(
-        List.copyOf(bins),
-        loss / (roc.positives() + roc.negatives()),
-        targetCount == 0 ? Double.NaN : Math.max(0, Math.min(1, targetLoss / targetCount)));
+    return new Reliability(List.copyOf(bins), loss / (roc.positives() + roc.negatives()));
   }
 }

@@ -70,8 +70,4 @@ public final class Truth {
     int falseTargets = source == Source.DECOYS ? 0 : falses;
     return Math.min(1, (falseTargets + hidden * falses) / (trues + falseTargets));
   }
-
-  double hidden() {
-    return hidden;
-  }
 }

@@ -59,7 +59,7 @@ final class Findings {
         "At a false discovery rate (FDR) of 1%, at most about one in a hundred of the groups found"
             + " is expected to be wrong. A protein group is one protein, or several that the"
             + " identified peptides cannot tell apart."
-            + (hasGenes ? "" : " No gene names were available, so genes are not counted."));
+            + aboutGenes());
     boolean genesLackDecoys = hasGenes && basis.contains("decoys") && !geneBasis.contains("decoys");
     paragraphs.add(
         estimation()
@@ -75,6 +75,16 @@ final class Findings {
               + ".");
     }
     return paragraphs;
+  }
+
+  private String aboutGenes() {
+    if (!hasGenes) {
+      return " No gene names were available, so genes are not counted.";
+    }
+    return genes[0] > groups[0]
+        ? " Genes can outnumber groups: a gene can be certain while it stays open which of its"
+            + " proteins is present."
+        : "";
   }
 
   private String estimation() {

@@ -155,8 +155,7 @@ final class EvaluationTables {
         .add(prefix + "average_precision", roc.averagePrecision())
         .add(prefix + "fdr_mse", evaluation.probabilityCalibration().meanSquaredError())
         .add(prefix + "q_value_mse", evaluation.qValueCalibration().meanSquaredError())
-        .add(prefix + "brier", reliability.brier())
-        .add(prefix + "adjusted_brier", reliability.adjustedBrier());
+        .add(prefix + "brier", reliability.brier());
     for (int percent : PERCENTS) {
       String at = "_at_" + percent + "_percent";
       if (evaluation.hasQValues()) {

@@ -36,7 +36,6 @@ class EvaluatorMeasuresTest {
     assertThat(run.number("roc50")).isCloseTo((1.5 + 49 * 3) / 150, EXACT);
     assertThat(run.number("average_precision")).isCloseTo((1 + 2.0 / 3 + 0.75) / 3, EXACT);
     assertThat(run.number("brier")).isCloseTo((0.01 + 0.04 + 0.64 + 3 * 0.16) / 6, EXACT);
-    assertThat(run.number("adjusted_brier")).isCloseTo(run.number("brier"), EXACT);
     assertThat(run.numbers(BINS, "mean_probability"))
         .containsExactly(new double[] {0.4, 3.1 / 4}, EXACT);
     assertThat(run.numbers(BINS, "true_share")).containsExactly(0, 0.75);
@@ -148,8 +147,6 @@ class EvaluatorMeasuresTest {
 
     Evaluated run = Evaluated.table("protein,probability", rows.toArray(String[]::new)).run();
 
-    // The mean of p (1 - p) over a uniform p.
-    assertThat(run.number("adjusted_brier")).isCloseTo(1.0 / 6, within(0.005));
     assertThat(run.numbers(BINS, "true_share"))
         .containsExactly(run.numbers(BINS, "mean_probability"), within(0.04));
     // Three standard errors of the share of decoys.
