@@ -53,6 +53,8 @@ class TextTablesTest {
         "sep=,\n" + csv,
         "# from a, b; c\n#\n" + CLEAN.replace("P2", "# checked\nP2") + "# end\n",
         "#" + CLEAN,
+        "Table 1\n#" + CLEAN,
+        "Details\t\tValues\n#" + CLEAN,
         "#Protein\tIts gene\tLevel\n" + CLEAN,
         "Supplementary table 3\n\n" + CLEAN,
         "Supplementary table 3,,\n,,\n" + csv,
@@ -81,6 +83,13 @@ class TextTablesTest {
     Table table = read(CLEAN.getBytes(ISO_8859_1));
     assertThat(rows(table)).isEqualTo(EXPECTED).isEqualTo(rows(table));
     assertThat(monitor.warnings).singleElement().asString().contains("line 2", "Windows-1252");
+  }
+
+  @Test
+  void keepsTheUtf8AroundAStrayByte() {
+    byte[] bytes = CLEAN.replace("ller", "ll?r").getBytes(UTF_8);
+    bytes[CLEAN.indexOf("er\t0") + 1] = (byte) 0xe9;
+    assertThat(rows(read(bytes))).startsWith("P1 Müllér 0.25");
   }
 
   @Test

@@ -26,6 +26,10 @@ final class SearchTable {
   private final Dialect dialect;
   private final int namedColumns;
   private final boolean isRagged;
+
+  /** A spreadsheet pads ragged proteins to one width, with columns that have no name. */
+  private final int padding;
+
   private final boolean runIsFile;
   private final Map<Label, Map<String, ProteinSet>> setsByCell = new EnumMap<>(Label.class);
   private String lastFile = "";
@@ -41,6 +45,7 @@ final class SearchTable {
     namedColumns = table.namedColumns();
     boolean endsInProteins = namedColumns > 0 && columns.of(Field.PROTEINS) == namedColumns - 1;
     isRagged = dialect.has(Quirk.RAGGED_PROTEINS) || (endsInProteins && table.delimiter() == '\t');
+    padding = isRagged ? table.unnamedAfter(columns.of(Field.PROTEINS)) : 0;
     runIsFile = columns.of(Field.RUN) != ColumnRole.indexOf(table.columns(), "run");
   }
 
@@ -148,9 +153,9 @@ final class SearchTable {
     String cell = text(row, Field.PROTEINS);
     cell = isAbsent(cell) ? text(row, Field.SPARE_PROTEINS) : cell;
     String more = text(row, Field.MORE_PROTEINS);
-    if (spill > 0 || !more.isEmpty()) {
+    if (spill + padding > 0 || !more.isEmpty()) {
       StringBuilder all = new StringBuilder(cell).append('\t').append(more);
-      for (int i = 1; i <= spill; i++) {
+      for (int i = 1; i <= spill + padding; i++) {
         all.append('\t').append(row.text(columns.of(Field.PROTEINS) + i));
       }
       cell = all.toString();

@@ -33,20 +33,18 @@ public final class DelimitedTable implements Table {
     this.file = file;
     sample = Sample.of(file.quiet());
     List<Line> lines = sample.lines();
-    Line comment = sample.lastComment();
-    boolean isCommented = comment != null && sample.isCommentedHeader(comment);
-    if (lines.isEmpty() && !isCommented) {
-      throw file.unknownFormat(comment == null ? "is empty." : "has only comments.");
+    if (lines.isEmpty()) {
+      throw file.unknownFormat(file.head().contains("#") ? "has only comments." : "is empty.");
     }
-    int start = isCommented ? 0 : sample.start();
-    Line top = comment != null && isCommented ? comment : lines.get(start);
+    int start = sample.start();
+    Line top = lines.get(start);
     boolean hasHeader =
-        isCommented || defaultNames.isEmpty() || isHeader(lines.subList(start, lines.size()));
+        top.isComment() || defaultNames.isEmpty() || isHeader(lines.subList(start, lines.size()));
     titles = lines.subList(0, start);
-    firstRows = lines.subList(hasHeader && !isCommented ? start + 1 : start, lines.size());
+    firstRows = lines.subList(hasHeader ? start + 1 : start, lines.size());
     firstLine = hasHeader ? top.number() + 1 : top.number();
     header = new ArrayList<>(hasHeader ? top.cells() : List.of());
-    if (isCommented) {
+    if (top.isComment()) {
       header.set(0, header.get(0).substring(1).strip());
     }
     if (hasHeader && hasRowNames(top)) {
@@ -65,15 +63,25 @@ public final class DelimitedTable implements Table {
     if (top.hasNumber()) {
       return top.names() > 1 && (lines.size() == 1 || lines.get(1).names() < top.names());
     }
-    for (int i = 0; i < top.cells().size() && lines.size() > 1; i++) {
-      List<String> next = lines.get(1).cells();
-      if (i < next.size()
-          && DecimalMark.isNumber(next.get(i))
-          && !Cells.isMissing(top.cells().get(i))) {
-        return true;
+    if (top.names() > 0 || lines.size() == 1) {
+      return top.names() > 0;
+    }
+    boolean isAboveNumbers = false;
+    List<String> next = lines.get(1).cells();
+    for (int i = 0; i < Math.min(top.cells().size(), next.size()); i++) {
+      String cell = top.cells().get(i);
+      if (DecimalMark.isNumber(next.get(i))) {
+        isAboveNumbers |= !Cells.isMissing(cell);
+      } else if (hasDigit(cell) && hasDigit(next.get(i))) {
+        // An accession: this is a row with a faulty number.
+        return false;
       }
     }
-    return top.names() > 0;
+    return isAboveNumbers;
+  }
+
+  private static boolean hasDigit(String cell) {
+    return cell.chars().anyMatch(Character::isDigit);
   }
 
   /** R's write.table numbers the rows, or names them, in a first column that has no header. */
@@ -113,6 +121,16 @@ public final class DelimitedTable implements Table {
   /** How many columns the header names; 0 without a header. */
   public int namedColumns() {
     return header.size();
+  }
+
+  /** How many columns after this one have no name, or only the one that pandas makes up. */
+  public int unnamedAfter(int column) {
+    int next = column + 1;
+    while (next < header.size()
+        && (header.get(next).isEmpty() || header.get(next).startsWith("Unnamed: "))) {
+      next++;
+    }
+    return next - column - 1;
   }
 
   public char delimiter() {

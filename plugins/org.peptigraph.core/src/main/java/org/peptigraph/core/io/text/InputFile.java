@@ -9,15 +9,17 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -163,11 +165,19 @@ public final class InputFile {
   /** Reads bytes of a line as UTF-8 or, failing that and with one warning, as Windows-1252. */
   public String text(byte[] bytes, int from, int to, long line) {
     String text = new String(bytes, from, to - from, UTF_8);
-    if (text.indexOf('\ufffd') < 0 || isUtf8(text, bytes, from, to)) {
+    if (text.indexOf('\ufffd') < 0) {
       return text;
     }
-    text = new String(bytes, from, to - from, Charset.forName("windows-1252"));
-    if (!warnedOfCodePage) {
+    ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
+    CharBuffer out = CharBuffer.allocate(to - from);
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    boolean isGuessed = false;
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
+      isGuessed = true;
+    }
+    text = out.flip().toString();
+    if (isGuessed && !warnedOfCodePage) {
       warnedOfCodePage = true;
       monitor.warn(
           where(line)
@@ -176,11 +186,6 @@ public final class InputFile {
               + "'). If that looks wrong, save the file as UTF-8.");
     }
     return text;
-  }
-
-  private static boolean isUtf8(String decoded, byte[] bytes, int from, int to) {
-    byte[] again = decoded.getBytes(UTF_8);
-    return Arrays.equals(again, 0, again.length, bytes, from, to);
   }
 
   /** This file for a first look, which warns of nothing. */

@@ -2,15 +2,13 @@ package org.peptigraph.core.io.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The first lines of a file as one delimiter splits them, and what they say of its layout.
  *
  * @param lines those that are neither empty nor comments
- * @param lastComment the comment just above the first of them, which may be a header
  */
-record Sample(char delimiter, List<Sample.Line> lines, @Nullable Line lastComment) {
+record Sample(char delimiter, List<Sample.Line> lines) {
   /** Splits nothing in practice, but has quotes read, for a file of one column. */
   private static final char ONE_COLUMN = '\u001f';
 
@@ -18,8 +16,11 @@ record Sample(char delimiter, List<Sample.Line> lines, @Nullable Line lastCommen
   private static final int CHARACTERS = 1 << 20;
   private static final int TITLE_LINES = 30;
 
+  /** How many titles that look like rows may stand above a header. */
+  private static final int WIDE_TITLES = 3;
+
   /** The count includes empty cells at the end of the line, and the cells do not. */
-  record Line(long number, int count, List<String> cells) {
+  record Line(long number, int count, List<String> cells, boolean isComment) {
     int filled() {
       int filled = 0;
       for (String cell : cells) {
@@ -70,10 +71,14 @@ record Sample(char delimiter, List<Sample.Line> lines, @Nullable Line lastCommen
     int characters = 0;
     try (Records records = new Records(file, delimiter)) {
       while (lines.size() < LINES && characters < CHARACTERS && records.next()) {
-        Line line = new Line(records.line(), records.count(), records.cells());
-        if (isComment(records)) {
-          comment = lines.isEmpty() ? line : comment;
+        Line line = new Line(records.line(), records.count(), records.cells(), isComment(records));
+        if (line.isComment) {
+          comment = line;
         } else if (!line.cells.isEmpty() && !isExcelHint(line)) {
+          if (comment != null && isHeader(comment, lines, line)) {
+            lines.add(comment);
+          }
+          comment = null;
           lines.add(line);
           for (String cell : line.cells) {
             characters += cell.length() + 1;
@@ -81,7 +86,26 @@ record Sample(char delimiter, List<Sample.Line> lines, @Nullable Line lastCommen
         }
       }
     }
-    return new Sample(delimiter, lines, comment);
+    if (lines.isEmpty() && comment != null && comment.filled() > 1 && comment.names() > 1) {
+      lines.add(comment);
+    }
+    return new Sample(delimiter, lines);
+  }
+
+  /** Whether a comment is the header, as in MS-GF+'s "#SpecFile". */
+  private static boolean isHeader(Line comment, List<Line> above, Line next) {
+    if (comment.filled() < 2
+        || comment.count != next.count
+        || above.size() > WIDE_TITLES
+        || comment.hasNumber()) {
+      return false;
+    }
+    for (Line title : above) {
+      if (title.names() >= comment.names()) {
+        return false;
+      }
+    }
+    return next.hasNumber() || (comment.names() > 0 && next.names() == 0);
   }
 
   private static boolean isExcelHint(Line line) {
@@ -104,7 +128,7 @@ record Sample(char delimiter, List<Sample.Line> lines, @Nullable Line lastCommen
 
   /** The most column names on any early line that is split at all. */
   private int headerNames() {
-    int most = lastComment != null && isCommentedHeader(lastComment) ? lastComment.names() : 0;
+    int most = 0;
     for (int i = 0; i < Math.min(TITLE_LINES, lines.size()) && most == 0; i++) {
       Line line = lines.get(i);
       boolean splitsNext = i + 1 == lines.size() || lines.get(i + 1).count > 1;
@@ -143,19 +167,6 @@ record Sample(char delimiter, List<Sample.Line> lines, @Nullable Line lastCommen
     return usual;
   }
 
-  /** Whether a comment is the header, as in MS-GF+'s "#SpecFile". */
-  boolean isCommentedHeader(Line comment) {
-    if (comment.filled() < 2 || comment.hasNumber()) {
-      return false;
-    }
-    if (lines.isEmpty()) {
-      return comment.names() > 0;
-    }
-    Line next = lines.get(0);
-    return comment.count == next.count
-        && (next.hasNumber() || (comment.names() > 0 && next.names() == 0));
-  }
-
   /** The index of the table's first line, after any titles. */
   int start() {
     int usual = usualCount();
@@ -166,14 +177,22 @@ record Sample(char delimiter, List<Sample.Line> lines, @Nullable Line lastCommen
       start++;
     }
     // A title can split as the rows do. Then only a header soon after it gives it away.
-    for (int i = start + 1; i <= Math.min(start + 3, last); i++) {
+    for (int i = start + 1; i <= Math.min(start + WIDE_TITLES, last); i++) {
       Line line = lines.get(i);
-      boolean isHeader = 2 * line.names() > line.filled() && !line.hasNumber();
+      boolean isHeader =
+          !line.hasNumber()
+              && (line.isComment || line.names() > 1 || line.filled() == 1 || isAboveNumbers(i));
       if (isHeader && line.names() > lines.get(start).names()) {
         return i;
       }
     }
     return start;
+  }
+
+  private boolean isAboveNumbers(int index) {
+    return index + 1 < lines.size()
+        && lines.get(index + 1).hasNumber()
+        && !lines.get(index - 1).hasNumber();
   }
 
   private boolean isTitle(Line line, int usual, boolean isList) {

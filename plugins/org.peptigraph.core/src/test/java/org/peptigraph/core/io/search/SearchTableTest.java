@@ -29,6 +29,7 @@ class SearchTableTest {
           """
           Percolator => PSMId~filename~q-value~posterior_error_prob~peptide~proteinIds~rt => 1~/d/r.mzML~0.5~0.1~K.AM[+15.99]K.A~P1~P2~12.5
           Percolator => PSMId~filename~peptide~proteinIds~posterior_error_prob => 1~r.raw~AMK~P1~P2~0.1
+          Percolator => PSMId~filename~peptide~proteinIds~~~posterior_error_prob => 1~r~AMK~P1~P2~~0.1
           Crux Percolator => file~percolator score~percolator PEP~sequence~protein id => r.ms2~1~0.1~AM[15.99]K~P1(12),P2(7)
           mokapot => peptide~is_target~run~mokapot score~mokapot PEP~protein_list => AMK/2~True~r~1~0.1~['P1', 'P2']
           mokapot => Label~Peptide~filename~mokapot score~mokapot PEP~Proteins => True~K.AMK.A~r~1~0.1~"P1~P2"
@@ -203,6 +204,7 @@ class SearchTableTest {
           peptide~protein~probability => P02768~AK~1 => 'P02768' is not a peptide
           peptide,probability,protein => AK,0,95,P1 => line 2 has 4 cells
           P02768~AK~1 => P02769~CK~1 => must have the three columns peptide, protein and probability
+          AK~P1~#DIV/0! => CK~P1~1 => t, line 1, column 'probability': '#DIV/0!' is not a number
           AK~P1~1 => CK~P1~high => t, line 2, column 'probability': 'high' is not a number
           """)
   void namesWhatIsWrong(String header, String row, String message) {
