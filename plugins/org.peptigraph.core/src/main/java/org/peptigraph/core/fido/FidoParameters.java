@@ -17,8 +17,9 @@ public sealed interface FidoParameters {
    * The recommended model. A peptide with odds o of being right multiplies the odds of the states
    * in which any of its proteins is present by falseWeight + trueWeight * o.
    *
-   * @param groupPrior that a group is present although it has no evidence of its own
+   * @param lonePrior of a group that shares no peptide with another
+   * @param relatedPrior of a group that does
    */
-  record Recommended(double groupPrior, double falseWeight, double trueWeight)
+  record Recommended(double lonePrior, double relatedPrior, double falseWeight, double trueWeight)
       implements FidoParameters {}
 }

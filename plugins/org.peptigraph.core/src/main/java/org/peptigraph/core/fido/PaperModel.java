@@ -51,7 +51,7 @@ final class PaperModel {
       monitor.note("There are no decoys for the grid search, so the likelihood is maximised.");
     }
     if (!solver.hasLikelihood()) {
-      monitor.warn("No component can be solved exactly, so the parameters could not be fitted.");
+      monitor.warn("No component with a target is solved exactly, so no parameter was fitted.");
       return solve(withGiven(USUAL, q), "default");
     }
     return solve(likeliest(), "likelihood");
@@ -83,7 +83,7 @@ final class PaperModel {
 
   private Paper likeliest() {
     // The factors are likelihoods only under the prior that the probabilities really have.
-    double mean = Arrays.stream(probabilities).average().orElse(USUAL_PEPTIDE_PRIOR);
+    double mean = PeptideCalibration.targetMean(graph, probabilities);
     double q = options.peptidePrior().orElse(Math.max(0.001, Math.min(0.999, mean)));
     Function<double[], Paper> point =
         x -> withGiven(Arrays.stream(x).map(Maximizer::logistic).toArray(), q);

@@ -35,4 +35,17 @@ final class PeptideCalibration {
     Arrays.setAll(p, j -> MOST * p[j]);
     return p;
   }
+
+  /** The prior that the probabilities were computed under, if they are calibrated. */
+  static double targetMean(ProteinGraph graph, double[] probabilities) {
+    double sum = 0;
+    int targets = 0;
+    for (int j = 0; j < probabilities.length; j++) {
+      if (!graph.isDecoyPeptide(j)) {
+        sum += probabilities[j];
+        targets++;
+      }
+    }
+    return sum / Math.max(1, targets);
+  }
 }

@@ -19,10 +19,13 @@ final class Bundle {
   /** The log of the factor for each number of present proteins below the limit. */
   double[] logByCount(Model model, int limit) {
     double[] logs = new double[limit];
+    double silence = 1;
+    double emission = 0;
     for (int k = 0; k < limit; k++) {
-      double logSilence = model.logSilence(k);
-      double silence = Math.exp(logSilence);
-      double emission = -Math.expm1(logSilence);
+      if (k > 1 && model.emission() == 1) {
+        logs[k] = logs[1];
+        continue;
+      }
       double product = 1;
       for (int peptide : peptides) {
         double emitted = emission * model.emitted().applyAsDouble(peptide);
@@ -31,7 +34,7 @@ final class Bundle {
         if (factor > 1 / SAFE && factor < SAFE) {
           product *= factor;
         } else {
-          logs[k] += Logs.add(Math.log(emitted), logSilence + Math.log(silent));
+          logs[k] += Logs.add(Math.log(emitted), model.logSilence(k) + Math.log(silent));
         }
         if (product < 1 / SAFE || product > SAFE) {
           logs[k] += Math.log(product);
@@ -39,6 +42,8 @@ final class Bundle {
         }
       }
       logs[k] += Math.log(product);
+      emission += silence * model.emission();
+      silence *= 1 - model.emission();
     }
     return logs;
   }

@@ -18,7 +18,7 @@ record GroupVariable(int group, int size, boolean binary) {
     if (states() > 2) {
       return Logs.binomial(size, Math.log(prior));
     }
-    double none = size * Math.log1p(-prior);
+    double none = size * Logs.log1p(-prior);
     return new double[] {none, size == 1 ? Math.log(prior) : Logs.complement(none)};
   }
 
@@ -27,7 +27,7 @@ record GroupVariable(int group, int size, boolean binary) {
     double[] absence = new double[states()];
     absence[0] = 1;
     if (binary && chosen < size) {
-      double logAbsent = Math.log1p(-model.prior().applyAsDouble(group));
+      double logAbsent = Logs.log1p(-model.prior().applyAsDouble(group));
       absence[1] =
           Math.exp(chosen * logAbsent)
               * Math.expm1((size - chosen) * logAbsent)

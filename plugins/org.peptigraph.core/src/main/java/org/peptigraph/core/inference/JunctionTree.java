@@ -22,6 +22,7 @@ final class JunctionTree {
   private final Component component;
   private final int[] states;
   private final List<Potential> potentials;
+  private final long entries;
   private final int firstEnding;
   private final List<Potential.OfBundle> endings;
   private final Clique[] cliques;
@@ -49,6 +50,7 @@ final class JunctionTree {
 
   JunctionTree(Component component, Elimination elimination) {
     this.component = component;
+    entries = (long) elimination.entries();
     states = elimination.graph().states();
     potentials = elimination.graph().potentials;
     endings = elimination.graph().endings;
@@ -76,7 +78,7 @@ final class JunctionTree {
 
   /** The size of all its tables together. */
   long entries() {
-    return Arrays.stream(cliques).mapToLong(clique -> clique.size).sum();
+    return entries;
   }
 
   double logLikelihood(Model model, Monitor monitor) {

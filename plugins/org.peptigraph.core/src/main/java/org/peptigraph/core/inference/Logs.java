@@ -11,12 +11,17 @@ final class Logs {
 
   static double add(double a, double b) {
     double max = Math.max(a, b);
-    return max == ZERO ? ZERO : max + Math.log1p(Math.exp(Math.min(a, b) - max));
+    return max == ZERO ? ZERO : max + log1p(Math.exp(Math.min(a, b) - max));
+  }
+
+  /** The log of 1 + x. Math.log1p is a slow native call on Java 17. */
+  static double log1p(double x) {
+    return Math.abs(x) < 1e-4 ? x * (1 - x * (0.5 - x / 3)) : Math.log(1 + x);
   }
 
   /** The log of 1 - exp(a). */
   static double complement(double a) {
-    return a > -0.5 ? Math.log(-Math.expm1(Math.min(a, 0))) : Math.log1p(-Math.exp(a));
+    return a > -0.5 ? Math.log(-Math.expm1(Math.min(a, 0))) : log1p(-Math.exp(a));
   }
 
   /**

@@ -23,6 +23,6 @@ public record Model(
 
   /** The log of r^k: that none of k proteins emits a given peptide. */
   double logSilence(int k) {
-    return k == 0 ? 0 : k * Math.log1p(-emission);
+    return k == 0 ? 0 : k * Logs.log1p(-emission);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.peptigraph.core.Monitor;
 import org.peptigraph.core.graph.ProteinGraph;
 import org.peptigraph.core.inference.GibbsSampler.Effort;
@@ -21,14 +22,19 @@ import org.peptigraph.core.inference.Marginals.Question;
  */
 public final class Solver {
   /** A few parameters are fitted as well from this many components as from all. */
-  private static final int MOST_FITTED = 10_000;
+  private static final int MOST_FITTED = 4000;
+
+  /** A tree beyond this size costs a fit more than it tells, if there are enough others. */
+  private static final int HEAVY_ENTRIES = 1 << 14;
+
+  private static final int ENOUGH_FITTED = 200;
 
   private final ProteinGraph graph;
   private final boolean binary;
   private final SolverOptions options;
   private final Monitor monitor;
   private final Part[] parts;
-  private final List<JunctionTree> fitted = new ArrayList<>();
+  private final List<JunctionTree> fitted;
 
   private record Part(Component component, Optional<JunctionTree> tree) {}
 
@@ -52,12 +58,7 @@ public final class Solver {
           double budget = Math.scalb(1.0, options.log2Budget());
           parts[i] = new Part(component, TreePlanner.plan(component, budget, monitor));
         });
-    for (int i = 0; i < parts.length; i++) {
-      // An even spread over the graph, since its order may follow the scores.
-      if ((i + 1L) * MOST_FITTED / parts.length > (long) i * MOST_FITTED / parts.length) {
-        parts[i].tree.ifPresent(fitted::add);
-      }
-    }
+    fitted = treesToFit();
   }
 
   /** A solver for any model. */
@@ -76,8 +77,8 @@ public final class Solver {
   }
 
   /**
-   * The log likelihood to fit a model by. It leaves out the components that are sampled, and of a
-   * very large graph all but 10,000.
+   * The log likelihood to fit a model by. Components are independent, so a part of them serves: it
+   * leaves out those that are sampled or hold only decoys, and most of a very large graph.
    */
   public double logLikelihood(Model model) {
     check(model);
@@ -126,6 +127,23 @@ public final class Solver {
     warnOfSampling(groups);
     return new Solution(
         new Posteriors(List.of(groups), GeneQueries.join(graph, genes)), j -> silence[j]);
+  }
+
+  private List<JunctionTree> treesToFit() {
+    boolean[] decoys = graph.decoyGroups();
+    List<JunctionTree> all = new ArrayList<>();
+    for (Part part : parts) {
+      if (part.component.variables().stream().anyMatch(variable -> !decoys[variable.group()])) {
+        part.tree.ifPresent(all::add);
+      }
+    }
+    List<JunctionTree> light = all.stream().filter(tree -> tree.entries() <= HEAVY_ENTRIES).toList();
+    List<JunctionTree> usable = light.size() >= ENOUGH_FITTED ? light : all;
+    // Spread evenly over the graph, since neighbouring accessions tend to be alike.
+    int count = Math.min(usable.size(), MOST_FITTED);
+    return IntStream.range(0, count)
+        .mapToObj(i -> usable.get((int) ((long) i * usable.size() / count)))
+        .toList();
   }
 
   private Marginals marginals(int index, Model model, Question question, Effort effort) {
