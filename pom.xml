@@ -20,6 +20,7 @@
   <modules>
     <module>plugins/org.peptigraph.core</module>
     <module>plugins/org.peptigraph.cli</module>
+    <module>plugins/org.peptigraph.benchmarks</module>
   </modules>
 
   <properties>

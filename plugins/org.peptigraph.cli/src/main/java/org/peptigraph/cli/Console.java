@@ -37,8 +37,11 @@ final class Console implements Monitor {
 
   @Override
   public synchronized void warn(String message) {
-    warnings.add(message);
-    print(err, "Warning: " + message);
+    // Steps that share a setting can find the same fault with it.
+    if (!warnings.contains(message)) {
+      warnings.add(message);
+      print(err, "Warning: " + message);
+    }
   }
 
   /** A line for the terminal alone. */

@@ -6,7 +6,6 @@ import org.peptigraph.core.Monitor;
 import org.peptigraph.core.fido.FidoOptions.Search;
 import org.peptigraph.core.fido.FidoParameters.Paper;
 import org.peptigraph.core.graph.Peptide;
-import org.peptigraph.core.graph.Protein;
 import org.peptigraph.core.graph.ProteinGraph;
 import org.peptigraph.core.inference.Maximizer;
 import org.peptigraph.core.inference.Model;
@@ -43,7 +42,7 @@ final class PaperModel {
       return solve(withGiven(USUAL, q), "fixed");
     }
     if (options.search() != Search.LIKELIHOOD) {
-      if (graph.proteins().stream().anyMatch(Protein::decoy)) {
+      if (graph.hasDecoyPeptides()) {
         boolean fine = options.search() == Search.FINE_GRID;
         GridSearch search = new GridSearch(graph, point -> solver.groups(model(point)), monitor);
         return solve(search.best(options, fine, q), fine ? "fine-grid" : "grid");

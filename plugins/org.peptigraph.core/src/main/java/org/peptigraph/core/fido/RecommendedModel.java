@@ -23,7 +23,9 @@ final class RecommendedModel {
   /** No group is believed without evidence. */
   private static final double HIGHEST_PRIOR = 0.5;
 
-  /** The middle and width of a normal prior on the logits, which decides only where data are few. */
+  /**
+   * The middle and width of a normal prior on the logits, which decides only where data are few.
+   */
   private static final double[] USUAL = {-1.5, 0, 1, -1};
 
   private static final double SPREAD = 1.5;
@@ -64,8 +66,8 @@ final class RecommendedModel {
   }
 
   /**
-   * A graph holds only proteins that were matched, so the solver's total is no likelihood by itself.
-   * Dividing by the total for scores that say nothing makes it one.
+   * A graph holds only proteins that were matched, so the solver's total is no likelihood by
+   * itself. Dividing by the total for scores that say nothing makes it one.
    */
   private Recommended fit(Solver solver, Monitor monitor) {
     double mean = PeptideCalibration.targetMean(graph, probabilities);
@@ -93,7 +95,9 @@ final class RecommendedModel {
     return sum;
   }
 
-  /** A wrong match never counts in favour, and a right one never counts for less than a wrong one. */
+  /**
+   * A wrong match never counts in favour, and a right one never counts for less than a wrong one.
+   */
   private static Recommended point(double[] x) {
     double falseWeight = Maximizer.logistic(x[2]);
     return new Recommended(

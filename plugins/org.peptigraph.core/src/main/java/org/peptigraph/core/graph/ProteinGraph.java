@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * The immutable bipartite graph of proteins and their identified peptides. Both are referred to by
@@ -130,6 +131,14 @@ public final class ProteinGraph {
   /** A peptide of any target protein is a target. */
   public boolean isDecoyPeptide(int peptide) {
     return allDecoys(proteinsOf(peptide));
+  }
+
+  /**
+   * Whether any peptide belongs to decoys alone. A list of targets can still name decoy proteins
+   * that share a target's peptide, but those say nothing about its errors.
+   */
+  public boolean hasDecoyPeptides() {
+    return IntStream.range(0, peptides.size()).anyMatch(this::isDecoyPeptide);
   }
 
   /** The graph of the accepted proteins and peptides, less those that are left without an edge. */

@@ -137,7 +137,8 @@ public final class Solver {
         part.tree.ifPresent(all::add);
       }
     }
-    List<JunctionTree> light = all.stream().filter(tree -> tree.entries() <= HEAVY_ENTRIES).toList();
+    List<JunctionTree> light =
+        all.stream().filter(tree -> tree.entries() <= HEAVY_ENTRIES).toList();
     List<JunctionTree> usable = light.size() >= ENOUGH_FITTED ? light : all;
     // Spread evenly over the graph, since neighbouring accessions tend to be alike.
     int count = Math.min(usable.size(), MOST_FITTED);

@@ -52,7 +52,7 @@ final class BoundsTables {
             Arrays.stream(order).mapToDouble(group -> groups.get(group).logOdds()).toArray(),
             Arrays.stream(order).mapToDouble(group -> groups.get(group).estimate()).toArray(),
             decoys,
-            Ranking.Basis.DECOYS);
+            PosteriorTables.basis(graph, Ranking.Basis.DECOYS));
   }
 
   int filteredOut() {

@@ -188,7 +188,8 @@ public final class FidoStep implements Step {
     } else if (result.parameters() instanceof FidoParameters.Recommended recommended) {
       facts
           .add("model", "recommended")
-          .add("lone_prior", recommended.lonePrior()).add("related_prior", recommended.relatedPrior())
+          .add("lone_prior", recommended.lonePrior())
+          .add("related_prior", recommended.relatedPrior())
           .add("false_weight", recommended.falseWeight())
           .add("true_weight", recommended.trueWeight());
     }

@@ -33,7 +33,8 @@ final class PosteriorTables {
   private final Ranking groupRanking;
   private final Ranking geneRanking;
 
-  PosteriorTables(ProteinGraph graph, Posteriors posteriors, Ranking.Basis basis) {
+  PosteriorTables(ProteinGraph graph, Posteriors posteriors, Ranking.Basis wanted) {
+    Ranking.Basis basis = basis(graph, wanted);
     this.graph = graph;
     groups = posteriors.groups();
     genes = posteriors.genes();
@@ -92,6 +93,11 @@ final class PosteriorTables {
         .add("gene_q_values", name(geneRanking))
         .add("genes_at_1_percent_fdr", geneRanking.accepted(0.01))
         .add("inexact_groups", (int) groups.stream().filter(group -> !group.exact()).count());
+  }
+
+  /** What the q-values of any method can rest on. */
+  static Ranking.Basis basis(ProteinGraph graph, Ranking.Basis wanted) {
+    return graph.hasDecoyPeptides() ? wanted : Ranking.Basis.POSTERIORS;
   }
 
   /** What any method found, for its fit table. */

@@ -1,0 +1,72 @@
+package org.peptigraph.core;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String ROOT = "org.peptigraph.core";
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages(ROOT);
+
+  /** What each package may use besides itself and the root package. */
+  private static final Map<String, String> MAY_USE =
+      Map.ofEntries(
+          Map.entry("table", ""),
+          Map.entry("plot", ""),
+          Map.entry("io", "table"),
+          Map.entry("graph", "table io"),
+          Map.entry("inference", "graph"),
+          Map.entry("fido", "io graph inference"),
+          Map.entry("mipgem", "table graph inference"),
+          Map.entry("bounds", "table graph inference"),
+          Map.entry("mrna", "table io inference"),
+          Map.entry("coverage", "table io inference"),
+          Map.entry("evaluation", "table io inference plot"),
+          Map.entry("report", "table evaluation plot"),
+          Map.entry("simulation", "table graph"),
+          Map.entry("step", "table graph plot"),
+          Map.entry(
+              "steps",
+              "table plot io graph inference fido mipgem bounds mrna coverage evaluation step"));
+
+  private static String layer(JavaClass type) {
+    return (type.getPackageName() + "..").substring(ROOT.length() + 1).split("\\.", -1)[0];
+  }
+
+  @Test
+  void dataFlowsOneWay() {
+    List<String> breaches = new ArrayList<>();
+    for (JavaClass type : CLASSES) {
+      List<String> allowed = List.of(MAY_USE.getOrDefault(layer(type), "").split(" ", -1));
+      type.getDirectDependenciesFromSelf().stream()
+          .filter(use -> use.getTargetClass().getPackageName().startsWith(ROOT + "."))
+          .filter(use -> !layer(use.getTargetClass()).equals(layer(type)))
+          .filter(use -> !allowed.contains(layer(use.getTargetClass())))
+          .forEach(use -> breaches.add(use.getDescription()));
+    }
+    assertThat(CLASSES.stream().map(ArchitectureTest::layer)).containsAll(MAY_USE.keySet());
+    assertThat(breaches).isEmpty();
+  }
+
+  @Test
+  void onlyPlotsNeedAGraphicsToolkit() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + ".plot..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..", "javax.swing..", "org.jfree..")
+        .check(CLASSES);
+  }
+}
