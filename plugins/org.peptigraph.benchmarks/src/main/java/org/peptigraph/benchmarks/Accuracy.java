@@ -24,12 +24,14 @@ final class Accuracy {
   static void run() {
     Outcome.printHeader("iPRG2016");
     for (String mixture : List.of("A", "B", "AB")) {
-      iprg(mixture, "rep*", Method.RECOMMENDED).print("mixture " + mixture, Method.RECOMMENDED.label);
+      iprg(mixture, "rep*", Method.RECOMMENDED)
+          .print("mixture " + mixture, Method.RECOMMENDED.label);
     }
     iprgSum("all mixtures", "rep*", Method.values());
     iprgSum("all, targets only", "rep*target*", Method.values());
     for (int run = 1; run <= 3; run++) {
-      iprgSum("all, run " + run + " alone", "rep" + run + "*", Method.RECOMMENDED, Method.BEST_PEPTIDE);
+      iprgSum(
+          "all, run " + run + " alone", "rep" + run + "*", Method.RECOMMENDED, Method.BEST_PEPTIDE);
     }
     withoutDecoys();
     simulations();
@@ -38,13 +40,18 @@ final class Accuracy {
 
   private static Outcome iprg(String mixture, String files, Method method) {
     String pools = mixture.equals("AB") ? "{a,b}" : mixture.equals("A") ? "a" : "b";
-    Set<String> present = new HashSet<>(PublicData.accessions(IPRG, "prest_pool_" + pools + ".fasta"));
-    return Outcome.of(method.run(PublicData.graph(IPRG, "*mixture" + mixture + files)), present::contains);
+    Set<String> present =
+        new HashSet<>(PublicData.accessions(IPRG, "prest_pool_" + pools + ".fasta"));
+    return Outcome.of(
+        method.run(PublicData.graph(IPRG, "*mixture" + mixture + files)), present::contains);
   }
 
   private static void iprgSum(String label, String files, Method... methods) {
     for (Method method : methods) {
-      iprg("A", files, method).plus(iprg("B", files, method)).plus(iprg("AB", files, method)).print(label, method.label);
+      iprg("A", files, method)
+          .plus(iprg("B", files, method))
+          .plus(iprg("AB", files, method))
+          .print(label, method.label);
     }
   }
 
@@ -63,7 +70,10 @@ final class Accuracy {
   private static void compare(String folder, Predicate<String> present, Predicate<String> judged) {
     ProteinGraph graph = PublicData.graph(folder, "identification.tsv*");
     for (Method method : Method.values()) {
-      List<Call> calls = method.run(graph).stream().filter(call -> call.members().stream().allMatch(judged)).toList();
+      List<Call> calls =
+          method.run(graph).stream()
+              .filter(call -> call.members().stream().allMatch(judged))
+              .toList();
       Outcome.of(calls, present).print(folder, method.label);
     }
   }
@@ -95,7 +105,8 @@ final class Accuracy {
 
   private static void human() {
     Markdown.table(
-        "Human searches: target groups at q ≤ 1%", "Data", "Decoys", Method.RECOMMENDED.label, Method.BEST_PEPTIDE.label);
+        "Human searches: target groups at q ≤ 1%",
+        "Data", "Decoys", Method.RECOMMENDED.label, Method.BEST_PEPTIDE.label);
     count("human-ensembl-mzid", "identification.tsv.gz");
     count("human-jurkat-isoforms", "AllPeptides*");
     count("hela-2ng-6runs-msgf", "*");

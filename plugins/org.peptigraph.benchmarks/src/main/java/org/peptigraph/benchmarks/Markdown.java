@@ -17,7 +17,7 @@ final class Markdown {
   static void row(Object... cells) {
     System.out.println(
         Arrays.stream(cells)
-            .map(cell -> cell instanceof Integer ? String.format(Locale.ROOT, "%,d", cell) : cell)
+            .map(cell -> cell instanceof Integer n ? String.format(Locale.ROOT, "%,d", n) : cell)
             .map(String::valueOf)
             .collect(Collectors.joining(" | ", "| ", " |")));
   }

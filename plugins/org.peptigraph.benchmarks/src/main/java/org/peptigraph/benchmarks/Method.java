@@ -57,7 +57,8 @@ enum Method {
         row -> {
           if (!row.flag(at[5])) {
             Call call =
-                new Call(new ArrayList<>(), row.number(at[2]), row.number(at[3]), row.number(at[4]));
+                new Call(
+                    new ArrayList<>(), row.number(at[2]), row.number(at[3]), row.number(at[4]));
             calls.computeIfAbsent(row.text(at[1]), group -> call).members.add(row.text(at[0]));
           }
         });
@@ -75,7 +76,10 @@ enum Method {
     boolean[] decoys = graph.decoyGroups();
     Ranking ranking =
         new Ranking(
-            best, best, decoys, graph.hasDecoyPeptides() ? Ranking.Basis.DECOYS : Ranking.Basis.POSTERIORS);
+            best,
+            best,
+            decoys,
+            graph.hasDecoyPeptides() ? Ranking.Basis.DECOYS : Ranking.Basis.POSTERIORS);
     List<Call> calls = new ArrayList<>();
     for (int group : ranking.order()) {
       if (!decoys[group]) {

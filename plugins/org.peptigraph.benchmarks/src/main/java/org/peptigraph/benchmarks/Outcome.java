@@ -40,11 +40,18 @@ record Outcome(int atTrueFdr, int right, int wrong) {
   }
 
   void print(String data, String method) {
-    Markdown.row(data, method, atTrueFdr, right, wrong, Markdown.percent((double) wrong / (right + wrong)));
+    Markdown.row(
+        data, method, atTrueFdr, right, wrong, Markdown.percent((double) wrong / (right + wrong)));
   }
 
   static void printHeader(String title) {
     Markdown.table(
-        title, "Data", "Method", "True at 1% true FDR", "True at q ≤ 1%", "False at q ≤ 1%", "False share");
+        title,
+        "Data",
+        "Method",
+        "True at 1% true FDR",
+        "True at q ≤ 1%",
+        "False at q ≤ 1%",
+        "False share");
   }
 }

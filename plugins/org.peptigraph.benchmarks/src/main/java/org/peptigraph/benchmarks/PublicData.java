@@ -29,7 +29,8 @@ final class PublicData {
         Files.newDirectoryStream(Path.of("../shared/data", folder), glob)) {
       found.forEach(files::add);
     } catch (IOException e) {
-      throw new UncheckedIOException("This benchmark needs the data in ../shared/data/" + folder, e);
+      throw new UncheckedIOException(
+          "This benchmark needs the data in ../shared/data/" + folder, e);
     }
     Collections.sort(files);
     return files;
@@ -37,12 +38,18 @@ final class PublicData {
 
   static Table psms(String folder, String glob) {
     PortValues inputs = new PortValues().put(ReaderStep.FILES_IN, files(folder, glob));
-    return new ReaderStep().run(inputs, Settings.DEFAULTS, Monitor.SILENT).outputs().get(ReaderStep.PSMS);
+    return new ReaderStep()
+        .run(inputs, Settings.DEFAULTS, Monitor.SILENT)
+        .outputs()
+        .get(ReaderStep.PSMS);
   }
 
   static ProteinGraph graph(String folder, String glob) {
     PortValues inputs = new PortValues().put(GraphStep.PSMS, psms(folder, glob));
-    return new GraphStep().run(inputs, Settings.DEFAULTS, Monitor.SILENT).outputs().get(GraphStep.GRAPH);
+    return new GraphStep()
+        .run(inputs, Settings.DEFAULTS, Monitor.SILENT)
+        .outputs()
+        .get(GraphStep.GRAPH);
   }
 
   static List<String> accessions(String folder, String glob) {

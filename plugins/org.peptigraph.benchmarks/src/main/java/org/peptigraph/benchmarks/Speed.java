@@ -34,28 +34,61 @@ final class Speed {
       return;
     }
     double theirs =
-        time(scratch, "unshare", "-rn", "Epifany", "-threads", 2, "-in", input, "-out", scratch.resolve("out.idXML"));
+        time(
+            scratch,
+            "unshare",
+            "-rn",
+            "Epifany",
+            "-threads",
+            2,
+            "-in",
+            input,
+            "-out",
+            scratch.resolve("out.idXML"));
     Markdown.row("Epifany, two threads", seconds(theirs), Math.round(theirs / ours));
   }
 
   static void gridSearch(Path scratch) throws IOException, InterruptedException {
     Markdown.table("The 54-point search", "Data", "Time, median of 3", "Groups not exact");
     Path input = PublicData.files("human-ensembl-mzid", "identification.tsv.gz").get(0);
-    Markdown.row("human-ensembl", seconds(median(3, scratch, "fido", input)), fit(scratch, "inexact_groups"));
+    Markdown.row(
+        "human-ensembl",
+        seconds(median(3, scratch, "fido", input)),
+        fit(scratch, "inexact_groups"));
   }
 
   static void scale(Path scratch) throws IOException, InterruptedException {
-    Markdown.table("`infer` on simulated searches", "PSMs", "Peptides", "Proteins", "Time, median of 3", "Times the first");
+    Markdown.table(
+        "`infer` on simulated searches",
+        "PSMs",
+        "Peptides",
+        "Proteins",
+        "Time, median of 3",
+        "Times the first");
     double first = 0;
     for (int factor : new int[] {1, 10}) {
       Path data = scratch.resolve("x" + factor);
       time(
-          scratch, "./peptigraph", "simulate", "--out", data, "--gene-count", 5800 * factor,
-          "--peptides-per-gene", 8, "--runs", 10, "--spectra", 100_000 * factor);
+          scratch,
+          "./peptigraph",
+          "simulate",
+          "--out",
+          data,
+          "--gene-count",
+          5800 * factor,
+          "--peptides-per-gene",
+          8,
+          "--runs",
+          10,
+          "--spectra",
+          100_000 * factor);
       double time = median(3, scratch, "infer", data.resolve("search"));
       first = factor == 1 ? time : first;
       Markdown.row(
-          1_000_000 * factor, rows(scratch, "peptides"), rows(scratch, "proteins"), seconds(time),
+          1_000_000 * factor,
+          rows(scratch, "peptides"),
+          rows(scratch, "proteins"),
+          seconds(time),
           Markdown.decimals(time / first, 1));
     }
   }
@@ -65,8 +98,13 @@ final class Speed {
     List<String> lines = new ArrayList<>(List.of("peptide\tproteins\tprobability"));
     GraphBuilder builder = new GraphBuilder(GraphOptions.DEFAULTS);
     for (int j = 0; j < 25_000; j++) {
-      String sequence = random.ints(12, 'A', 'Z').mapToObj(Character::toString).collect(Collectors.joining());
-      String proteins = random.ints(2 + random.nextInt(9), 0, 5000).mapToObj(i -> "P" + i).collect(Collectors.joining(";"));
+      String sequence =
+          random.ints(12, 'A', 'Z').mapToObj(Character::toString).collect(Collectors.joining());
+      String proteins =
+          random
+              .ints(2 + random.nextInt(9), 0, 5000)
+              .mapToObj(i -> "P" + i)
+              .collect(Collectors.joining(";"));
       Match match = new Match(sequence, 0, proteins, random.nextDouble(), false);
       builder.add(match);
       lines.add(sequence + "\t" + proteins + "\t" + match.probability());
@@ -75,11 +113,19 @@ final class Speed {
     ProteinGraph graph = builder.build(Monitor.SILENT);
     Markdown.table(
         "One component of 5,000 groups and 25,000 peptides of 2 to 10 proteins",
-        "Command", "Time", "Groups sampled", "Stops after a cancel in");
-    for (FidoOptions.Search search : List.of(FidoOptions.Search.RECOMMENDED, FidoOptions.Search.GRID)) {
+        "Command",
+        "Time",
+        "Groups sampled",
+        "Stops after a cancel in");
+    for (FidoOptions.Search search :
+        List.of(FidoOptions.Search.RECOMMENDED, FidoOptions.Search.GRID)) {
       String command = search == FidoOptions.Search.GRID ? "fido" : "infer";
       double time = median(1, scratch, command, input);
-      Markdown.row("`" + command + "`", seconds(time), fit(scratch, "inexact_groups"), seconds(cancelDelay(graph, search)));
+      Markdown.row(
+          "`" + command + "`",
+          seconds(time),
+          fit(scratch, "inexact_groups"),
+          seconds(cancelDelay(graph, search)));
     }
   }
 
@@ -110,7 +156,8 @@ final class Speed {
     return times[runs / 2];
   }
 
-  private static double time(Path scratch, Object... words) throws IOException, InterruptedException {
+  private static double time(Path scratch, Object... words)
+      throws IOException, InterruptedException {
     Path log = scratch.resolve("log");
     ProcessBuilder process = new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList());
     process.environment().put("JAVA_OPTS", "-Xmx2g");

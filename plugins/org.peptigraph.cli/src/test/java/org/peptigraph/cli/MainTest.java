@@ -34,7 +34,8 @@ class MainTest {
   private int run(Object... words) {
     printed.getBuffer().setLength(0);
     PrintWriter writer = new PrintWriter(printed, true);
-    return Main.run(Arrays.stream(words).map(String::valueOf).toArray(String[]::new), writer, writer);
+    return Main.run(
+        Arrays.stream(words).map(String::valueOf).toArray(String[]::new), writer, writer);
   }
 
   private static Map<String, String> contents(Path root) throws IOException {
@@ -42,7 +43,8 @@ class MainTest {
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         contents.put(
-            root.relativize(file).toString(), Base64.getEncoder().encodeToString(Files.readAllBytes(file)));
+            root.relativize(file).toString(),
+            Base64.getEncoder().encodeToString(Files.readAllBytes(file)));
       }
     }
     return contents;
@@ -53,13 +55,18 @@ class MainTest {
     Files.writeString(out.resolve("proteins.tsv"), "earlier");
     Map<String, String> earlier = contents(out);
     assertThat(run("infer", input, "--out", out)).isEqualTo(2);
-    assertThat(printed.toString().lines()).singleElement().asString().startsWith("Error: ").contains(parts);
+    assertThat(printed.toString().lines())
+        .singleElement()
+        .asString()
+        .startsWith("Error: ")
+        .contains(parts);
     assertThat(contents(out)).isEqualTo(earlier);
   }
 
   @Test
   void inferWritesTheTablesOfTheContract() throws IOException {
-    assertThat(run("infer", SEARCH, "--fasta", EXAMPLE.resolve("database.fasta"), "--out", folder)).isZero();
+    assertThat(run("infer", SEARCH, "--fasta", EXAMPLE.resolve("database.fasta"), "--out", folder))
+        .isZero();
     assertThat(contents(folder))
         .containsOnlyKeys("proteins.tsv", "genes.tsv", "peptides.tsv", "fit.tsv", "report.html");
     assertThat(Files.readString(folder.resolve("proteins.tsv")))
@@ -75,9 +82,12 @@ class MainTest {
   @Test
   void fidoSearchesThePapersGridUnlessGivenParameters() throws IOException {
     assertThat(run("fido", SEARCH, "--out", folder)).isZero();
-    assertThat(Files.readAllLines(folder.resolve("fit.tsv"))).contains("chosen_by\tgrid", "q_values\tdecoys");
-    assertThat(run("fido", SEARCH, "--out", folder, "--alpha", 0.2, "--beta=0", "--gamma", 0.3)).isZero();
-    assertThat(Files.readAllLines(folder.resolve("fit.tsv"))).contains("chosen_by\tfixed", "alpha\t0.2", "beta\t0.0");
+    assertThat(Files.readAllLines(folder.resolve("fit.tsv")))
+        .contains("chosen_by\tgrid", "q_values\tdecoys");
+    assertThat(run("fido", SEARCH, "--out", folder, "--alpha", 0.2, "--beta=0", "--gamma", 0.3))
+        .isZero();
+    assertThat(Files.readAllLines(folder.resolve("fit.tsv")))
+        .contains("chosen_by\tfixed", "alpha\t0.2", "beta\t0.0");
   }
 
   @Test
@@ -93,7 +103,8 @@ class MainTest {
     assertThat(run("read", SEARCH, "--out", folder)).isZero();
     assertThat(run("infer", SEARCH, "--out", folder.resolve("a"))).isZero();
     assertThat(run("infer", folder.resolve("psms.tsv"), "--out", folder.resolve("b"))).isZero();
-    assertThat(folder.resolve("b/proteins.tsv")).hasSameBinaryContentAs(folder.resolve("a/proteins.tsv"));
+    assertThat(folder.resolve("b/proteins.tsv"))
+        .hasSameBinaryContentAs(folder.resolve("a/proteins.tsv"));
   }
 
   @Test
@@ -123,7 +134,9 @@ class MainTest {
   @Test
   void refusesAMissingColumn() throws IOException {
     assertRefused(
-        Files.writeString(folder.resolve("in.tsv"), "peptide\tprobability\nPEPTIDEK\t0.9\n"), "in.tsv", "protein");
+        Files.writeString(folder.resolve("in.tsv"), "peptide\tprobability\nPEPTIDEK\t0.9\n"),
+        "in.tsv",
+        "protein");
   }
 
   @Test
@@ -140,7 +153,8 @@ class MainTest {
       gzip.write(Files.readString(SEARCH.resolve("run1.tab")).getBytes(UTF_8));
     }
     Path input = folder.resolve("in.gz");
-    assertRefused(Files.write(input, Arrays.copyOf(bytes.toByteArray(), bytes.size() / 2)), "in.gz", "gzip");
+    assertRefused(
+        Files.write(input, Arrays.copyOf(bytes.toByteArray(), bytes.size() / 2)), "in.gz", "gzip");
   }
 
   @Test

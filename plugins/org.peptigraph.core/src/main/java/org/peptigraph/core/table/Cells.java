@@ -50,8 +50,13 @@ public final class Cells {
     };
   }
 
-  /** Cuts a value down to a length that fits in a message. */
+  /** Cuts a value down to what fits in a message, with its control characters spelled out. */
   public static String shorten(String text) {
-    return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
+    StringBuilder shown = new StringBuilder();
+    for (int i = 0; i < Math.min(text.length(), LONGEST_QUOTE); i++) {
+      char c = text.charAt(i);
+      shown.append(Character.isISOControl(c) ? String.format(Locale.ROOT, "\\x%02x", (int) c) : c);
+    }
+    return text.length() <= LONGEST_QUOTE ? shown.toString() : shown + "...";
   }
 }
