@@ -25,6 +25,7 @@ public final class Benchmarks {
     all.put("grid", Speed::gridSearch);
     all.put("scale", Speed::scale);
     all.put("dense", Speed::denseComponent);
+    all.put("mapping", Mapping::run);
     for (String name : names.length > 0 ? List.of(names) : all.keySet()) {
       Benchmark benchmark = all.get(name);
       if (benchmark == null) {

@@ -7,11 +7,13 @@ import org.peptigraph.core.io.TextTables;
 import org.peptigraph.core.step.Domain;
 import org.peptigraph.core.step.PortValues;
 import org.peptigraph.core.step.Setting;
+import org.peptigraph.core.step.Settings;
 import org.peptigraph.core.step.Step;
 import org.peptigraph.core.steps.EdgeTable;
 import org.peptigraph.core.steps.GraphStep;
 import org.peptigraph.core.steps.PrunerStep;
 import org.peptigraph.core.steps.ReaderStep;
+import org.peptigraph.core.table.Table;
 
 /** The Reader, the Graph Builder and the Pruner, which every inference command begins with. */
 final class GraphCommand implements Command {
@@ -65,7 +67,7 @@ final class GraphCommand implements Command {
   }
 
   static ProteinGraph graph(Job job) {
-    PortValues inputs = new PortValues().put(GraphStep.PSMS, ReadCommand.psms(job));
+    PortValues inputs = new PortValues().put(GraphStep.PSMS, psms(job));
     job.file(GENES)
         .map(file -> TextTables.read(file, List.of("protein", "gene"), job.console()))
         .ifPresent(genes -> inputs.put(GraphStep.GENES, genes));
@@ -79,5 +81,14 @@ final class GraphCommand implements Command {
       job.console().warn("--remove-single-hits has no effect without --prune.");
     }
     return graph;
+  }
+
+  /** With a FASTA file the search need not name proteins. */
+  private static Table psms(Job job) {
+    if (job.settings().get(GraphStep.FASTA).isBlank()) {
+      return ReadCommand.psms(job);
+    }
+    Settings settings = job.settings().with(ReaderStep.PROTEINS_OPTIONAL, true);
+    return ReadCommand.psms(new Job(job.inputs(), settings, job.console(), job.out()));
   }
 }

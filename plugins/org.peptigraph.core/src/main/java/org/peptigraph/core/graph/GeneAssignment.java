@@ -46,6 +46,7 @@ final class GeneAssignment {
     }
     monitor.note("Target proteins with a gene: " + String.join(", ", shares) + ".");
     assignment.warnOfMissing();
+    assignment.completeDecoyGroups();
     assignment.balanceDecoys();
     return graph.withProteins(assignment.named());
   }
@@ -78,6 +79,33 @@ final class GeneAssignment {
       }
     }
     missing.report(monitor);
+  }
+
+  /**
+   * A decoy gene that lacked some of its isoforms would score lower than a false target gene. So a
+   * decoy without a gene joins that of the decoy in its group whose accession is most like its own.
+   */
+  private void completeDecoyGroups() {
+    for (int group = 0; group < graph.groups().count(); group++) {
+      int[] decoys = Arrays.stream(graph.groups().members(group)).filter(this::isDecoy).toArray();
+      int[] known = Arrays.stream(decoys).filter(this::hasGene).toArray();
+      for (int decoy : known.length == 0 ? known : decoys) {
+        int place = Arrays.binarySearch(known, decoy);
+        if (place < 0) {
+          // Proteins are sorted by accession, so the likest is a neighbour.
+          int before = known[Math.max(0, -place - 2)];
+          int after = known[Math.min(known.length - 1, -place - 1)];
+          genes[decoy] = genes[likeness(decoy, after) > likeness(decoy, before) ? after : before];
+        }
+      }
+    }
+  }
+
+  /** The length of the common start of two different accessions. */
+  private int likeness(int protein, int other) {
+    return Arrays.mismatch(
+        proteins.get(protein).accession().toCharArray(),
+        proteins.get(other).accession().toCharArray());
   }
 
   /**

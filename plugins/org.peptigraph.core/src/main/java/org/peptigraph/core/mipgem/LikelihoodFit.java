@@ -42,6 +42,10 @@ final class LikelihoodFit {
     this.monitor = monitor;
   }
 
+  static boolean isAtLimit(double prior) {
+    return prior <= LOWEST_PRIOR || prior >= HIGHEST_PRIOR;
+  }
+
   double logLikelihood(Mixture mixture) {
     monitor.checkCancelled();
     return solver.logLikelihood(mixture.model(scores));

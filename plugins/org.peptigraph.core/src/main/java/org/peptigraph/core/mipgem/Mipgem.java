@@ -42,6 +42,12 @@ public final class Mipgem {
     Solver solver = Solver.binary(graph, options.solver(), monitor);
     LikelihoodFit fit = new LikelihoodFit(solver, scores, steepest, monitor);
     Mixture mixture = fit.best(options.prior(), b1);
+    if (options.prior().isEmpty() && LikelihoodFit.isAtLimit(mixture.prior())) {
+      monitor.note(
+          "The fitted prior is at its limit of "
+              + mixture.prior()
+              + ", so trust the ranking more than the probabilities.");
+    }
     Solver.Solution solution = solver.solve(mixture.model(scores));
     double silent = IntStream.range(0, scores.length).mapToDouble(solution.silence()).sum();
     boolean fixed = options.prior().isPresent() && b1.isPresent();

@@ -18,6 +18,7 @@ final class MipgemPlot {
 
   private static final int FEWEST_BINS = 5;
   private static final int MOST_BINS = 40;
+  private static final int POINTS_OF_A_PIECE = 100;
 
   private MipgemPlot() {}
 
@@ -34,11 +35,13 @@ final class MipgemPlot {
                 Style.DASHED,
                 densities,
                 x -> share * densities.f1(x) + (1 - share) * densities.f0()));
-    return new Plot(TITLE, "Score, logit(0.99 × probability)", "Density", series)
+    // Real scores crowd at the top, where f1 is a hundred times as high as elsewhere.
+    Plot.Axis density = Plot.Axis.logarithmic("Density").range(densities.f0() / 50, Double.NaN);
+    return new Plot(TITLE, Plot.Axis.of("Score, logit(0.99 × probability)"), density, series)
         .withSubtitle(
             String.format(
                 Locale.ROOT,
-                "%,d peptides; prior %.3g, b1 %.3g, b2 %.3g",
+                "%,d peptides; prior %.3g, b1 %.3g, b2 %,.2f",
                 peptides,
                 result.prior(),
                 densities.b1(),
@@ -64,12 +67,18 @@ final class MipgemPlot {
 
   private static Series line(
       String name, Style style, ScoreDensities densities, DoubleUnaryOperator density) {
+    DoubleStream scores =
+        DoubleStream.concat(
+            piece(densities.lowest(), densities.median()),
+            piece(densities.median(), densities.highest()));
     return new Series(
         name,
         style,
-        DoubleStream.of(densities.lowest(), densities.median(), densities.highest())
-            .distinct()
-            .mapToObj(x -> new Point(x, density.applyAsDouble(x)))
-            .toList());
+        scores.distinct().mapToObj(x -> new Point(x, density.applyAsDouble(x))).toList());
+  }
+
+  private static DoubleStream piece(double from, double to) {
+    return IntStream.rangeClosed(0, POINTS_OF_A_PIECE)
+        .mapToDouble(i -> from + (to - from) * i / POINTS_OF_A_PIECE);
   }
 }

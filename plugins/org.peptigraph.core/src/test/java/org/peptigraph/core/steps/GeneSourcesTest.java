@@ -102,6 +102,14 @@ class GeneSourcesTest {
   }
 
   @Test
+  void decoyIsoformsWhoseTargetsWereNotSeenJoinTheirGroupsGenes() {
+    run.withGenes("protein,gene", "A-2,A", "B-2,B");
+    assertThat(genes(search("A-2", "rev_A-1;rev_A-2;rev_A-3;rev_B-1;rev_B-2;rev_B-3")))
+        .extracting(pair -> pair.split(" ", -1)[1])
+        .containsExactly("A", "rev_A", "rev_A", "rev_A", "rev_B", "rev_B", "rev_B");
+  }
+
+  @Test
   void aPatternReadsHeadersOrElseAccessions(@TempDir Path folder) throws IOException {
     run.with("gene-pattern", "(\\w+)-\\d+");
     assertThat(genes(search("AB-201", "rev_CD-201")))
