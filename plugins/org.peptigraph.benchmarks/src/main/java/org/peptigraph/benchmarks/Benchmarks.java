@@ -21,6 +21,7 @@ public final class Benchmarks {
   public static void main(String[] names) throws IOException, InterruptedException {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("accuracy", scratch -> Accuracy.run());
+    all.put("coverage", scratch -> CoverageAccuracy.run());
     all.put("epifany", Speed::againstEpifany);
     all.put("grid", Speed::gridSearch);
     all.put("scale", Speed::scale);

@@ -16,7 +16,7 @@ import org.peptigraph.core.table.Facts;
  * models": fits the model to the order of the PSMs, and averages over simulated continuations.
  */
 final class DiriSim {
-  /** The longest series, observed and simulated PSMs together. It needs about a gigabyte. */
+  /** The longest series, observed and simulated PSMs together. It fits in a heap of a gigabyte. */
   static final int MOST_PSMS = 30_000_000;
 
   /** The weights of staying on a peptide, of a new transition, and of a new peptide. */

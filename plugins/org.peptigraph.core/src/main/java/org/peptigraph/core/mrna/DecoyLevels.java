@@ -1,13 +1,18 @@
 package org.peptigraph.core.mrna;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.peptigraph.core.InputException;
+import org.peptigraph.core.mrna.MsProteins.Group;
 
 /** Where a decoy's mRNA value comes from, since it has none (section 3.4.2). */
 public enum DecoyLevels {
@@ -19,6 +24,8 @@ public enum DecoyLevels {
   MINIMUM,
   /** No value. */
   NONE;
+
+  private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
   /** The targets' values with the decoys' filled in. */
   double[] fill(MsProteins ms, double[] targetLevels, boolean @Nullable [] reference, long seed) {
@@ -46,16 +53,12 @@ public enum DecoyLevels {
       MsProteins ms,
       double[] targetLevels,
       IntPredicate isDonor,
-      ToDoubleFunction<MsProteins.Group> weight,
+      ToDoubleFunction<Group> weight,
       long seed) {
     NavigableMap<Double, int[]> donors = new TreeMap<>();
     double total = 0;
-    for (MsProteins.Group group : ms.groups()) {
-      int[] members =
-          group.members().stream()
-              .mapToInt(i -> i)
-              .filter(i -> !ms.proteins().get(i).decoy() && isDonor.test(i))
-              .toArray();
+    for (Group group : byLevel(ms, targetLevels)) {
+      int[] members = targets(ms, group).filter(isDonor).toArray();
       if (members.length > 0) {
         donors.put(total, members);
         total += weight.applyAsDouble(group);
@@ -66,10 +69,17 @@ public enum DecoyLevels {
           "Every target is in the reference, so there is no absent one to draw the decoys' mRNA"
               + " from (decoy-mrna).");
     }
+    // The few best decoys decide the FDR. Stepping by the golden ratio from a random start leaves
+    // each draw uniform, yet spreads those of neighbouring decoys evenly over the donors.
+    List<Group> bestDecoysFirst = new ArrayList<>(ms.groups());
+    bestDecoysFirst.sort(
+        Comparator.comparing(Group::decoy).thenComparingDouble(Group::logOdds).reversed());
     double[] levels = targetLevels.clone();
     SplittableRandom random = new SplittableRandom(seed);
-    for (MsProteins.Group group : ms.groups()) {
-      int[] donor = donors.floorEntry(random.nextDouble() * total).getValue();
+    double position = random.nextDouble();
+    for (Group group : bestDecoysFirst) {
+      position = (position + GOLDEN_RATIO) % 1;
+      int[] donor = donors.floorEntry(position * total).getValue();
       int next = random.nextInt(donor.length);
       for (int member : group.members()) {
         if (ms.proteins().get(member).decoy()) {
@@ -78,5 +88,15 @@ public enum DecoyLevels {
       }
     }
     return levels;
+  }
+
+  private static List<Group> byLevel(MsProteins ms, double[] targetLevels) {
+    ToDoubleFunction<Group> highest =
+        group -> targets(ms, group).mapToDouble(i -> targetLevels[i]).max().orElse(Double.NaN);
+    return ms.groups().stream().sorted(Comparator.comparingDouble(highest)).toList();
+  }
+
+  private static IntStream targets(MsProteins ms, Group group) {
+    return group.members().stream().mapToInt(i -> i).filter(i -> !ms.proteins().get(i).decoy());
   }
 }

@@ -18,8 +18,11 @@ import org.peptigraph.core.table.Tally;
 /**
  * The proteins of a table with their evidence from the spectra. They are sorted by name, so that no
  * random draw depends on the order of the rows.
+ *
+ * @param decoysShowErrors false where no decoy group has a peptide of its own, as in a list of
+ *     targets that names the decoys which share their peptides
  */
-public record MsProteins(List<Protein> proteins, List<Group> groups) {
+public record MsProteins(List<Protein> proteins, List<Group> groups, boolean decoysShowErrors) {
   /** A score counts as a log-odds if it gives the probability to within this. */
   private static final double AGREEMENT = 1e-6;
 
@@ -31,7 +34,8 @@ public record MsProteins(List<Protein> proteins, List<Group> groups) {
       int group,
       int groupProbability,
       int score,
-      int decoy) {}
+      int decoy,
+      int uniquePeptides) {}
 
   /**
    * A row that has a probability.
@@ -49,7 +53,8 @@ public record MsProteins(List<Protein> proteins, List<Group> groups) {
   /** Proteins that the spectra cannot tell apart, and the log-odds that any of them is present. */
   public record Group(List<Integer> members, double logOdds, boolean decoy) {}
 
-  private record Entry(Protein protein, String group, double groupLogOdds) {}
+  private record Entry(
+      Protein protein, String group, double groupLogOdds, boolean mayHaveOwnPeptide) {}
 
   /**
    * Reads a table.
@@ -81,7 +86,11 @@ public record MsProteins(List<Protein> proteins, List<Group> groups) {
       throw new InputException("The protein table has no target protein with a probability.");
     }
     entries.sort(Comparator.comparing(entry -> entry.protein.name));
-    return new MsProteins(entries.stream().map(Entry::protein).toList(), group(entries));
+    List<Group> groups = group(entries);
+    return new MsProteins(
+        entries.stream().map(Entry::protein).toList(),
+        groups,
+        groups.stream().anyMatch(g -> g.decoy && entries.get(g.members.get(0)).mayHaveOwnPeptide));
   }
 
   public int size() {
@@ -132,7 +141,8 @@ public record MsProteins(List<Protein> proteins, List<Group> groups) {
     return new Entry(
         new Protein(position, row.text(layout.protein()), gene, own, logOdds, decoy),
         layout.group() < 0 ? "" : row.text(layout.group()),
-        groupLogOdds);
+        groupLogOdds,
+        layout.uniquePeptides() < 0 || !row.text(layout.uniquePeptides()).equals("0"));
   }
 
   /** Our own scores are log-odds, and still differ where probabilities round to 1. */

@@ -122,7 +122,8 @@ final class MrnaColumns {
         ColumnChoices.find(GROUP, columns, settings),
         isUsual ? ColumnRole.indexOf(columns, RescoredTable.GROUP_PROBABILITY) : -1,
         isUsual ? ColumnRole.indexOf(columns, RescoredTable.SCORE) : -1,
-        ColumnChoices.find(DECOY, columns, settings));
+        ColumnChoices.find(DECOY, columns, settings),
+        ColumnRole.indexOf(columns, "unique_peptides"));
   }
 
   static MrnaLevels.Layout ofMrna(List<Column> columns, Settings settings) {

@@ -133,6 +133,11 @@ final class MrnaOutputs {
             count(after.and(before.negate())),
             count(before.and(after.negate()))));
     DecoyLevels decoys = settings.get(MrnaStep.DECOY_MRNA);
+    if (usesDecoys && decoys == DecoyLevels.TARGETS && count(after) < count(before)) {
+      monitor.note(
+          "Decoys were given mRNA values as high as the targets', which overstates the FDR and can"
+              + " shorten the list. Setting decoy-mrna to 'absent' is less cautious.");
+    }
     if (usesDecoys && (decoys == DecoyLevels.MINIMUM || decoys == DecoyLevels.NONE)) {
       monitor.warn(
           "With decoy-mrna '"

@@ -50,7 +50,7 @@ class MrnaOnRealDataTest {
     MrnaRun run = new MrnaRun(fido, holstege).reference(reference);
 
     assertThat(auc(run, "ms_probability")).isCloseTo(0.668, within(0.001));
-    assertThat(auc(run, "probability")).isGreaterThan(0.735);
+    assertThat(auc(run, "probability")).isCloseTo(0.745, within(0.002));
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -173,6 +174,46 @@ class MrnaStepTest {
     assertThat(realFdr(sample, sample.run(), "absent"))
         .isBetween(realFdr(sample, sample.run(), "targets") + 1e-9, 0.05);
     assertThat(realFdr(sample, sample.train(), "minimum")).isGreaterThan(0.1);
+  }
+
+  @Test
+  void theBestDecoysValuesAreSpreadEvenlyOverTheTargets() {
+    for (int seed = 0; seed < 5; seed++) {
+      MrnaRun run = Sample.of(500, 200).run().with(MrnaStep.SEED, "" + seed);
+      List<Double> targets =
+          run.proteins().values().stream()
+              .filter(row -> row.get("protein").toString().startsWith("T"))
+              .map(row -> (Double) row.get("mrna"))
+              .sorted()
+              .toList();
+
+      assertThat(
+              run.proteins().values().stream()
+                  .filter(row -> row.get("protein").toString().startsWith("DECOY"))
+                  .sorted(Comparator.comparingDouble(row -> -(Double) row.get("ms_probability")))
+                  .limit(34)
+                  .filter(row -> (Double) row.get("mrna") >= targets.get(250))
+                  .count())
+          .isBetween(16L, 18L);
+    }
+  }
+
+  @Test
+  void decoysThatOnlyShareTheTargetsPeptidesDoNotEstimateTheFdr() {
+    String header = "protein,probability,unique_peptides";
+
+    assertThat(
+            step(Rows.table(header, "B,0.9,2", "rev_B,0.1,0"), LOW_AND_HIGH)
+                .result()
+                .variables()
+                .values())
+        .containsEntry("q_values", "posteriors");
+    assertThat(
+            step(Rows.table(header, "B,0.9,2", "rev_B,0.1,1"), LOW_AND_HIGH)
+                .result()
+                .variables()
+                .values())
+        .containsEntry("q_values", "decoys");
   }
 
   @Test
