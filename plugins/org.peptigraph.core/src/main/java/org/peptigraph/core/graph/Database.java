@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.peptigraph.core.InputException;
 import org.peptigraph.core.Monitor;
 import org.peptigraph.core.io.Fasta;
@@ -21,15 +22,12 @@ import org.peptigraph.core.table.Tally;
 
 /** One pass over a FASTA file: its entries' genes, and the entries that have each peptide. */
 final class Database {
-  private static final int[] NOWHERE = {};
-
   private final String name;
   private final List<String> accessions = new ArrayList<>();
   private final List<String> genes = new ArrayList<>();
   private final List<String> organisms = new ArrayList<>();
   private final String[] peptides;
-  private final int[][] entries;
-  private final int[] counts;
+  private final Adjacency entriesOfPeptides;
   private String firstHeader = "";
 
   /**
@@ -45,9 +43,7 @@ final class Database {
       Monitor monitor) {
     name = String.valueOf(file.getFileName());
     peptides = wanted.stream().sorted().distinct().toArray(String[]::new);
-    entries = new int[peptides.length][];
-    Arrays.fill(entries, NOWHERE);
-    counts = new int[peptides.length];
+    List<int[]> peptidesOfEntries = new ArrayList<>();
     PeptideIndex index = new PeptideIndex(peptides);
     Set<String> seen = new HashSet<>();
     Tally repeated = new Tally(name + ": entries merged with an earlier one of their accession");
@@ -63,9 +59,13 @@ final class Database {
             repeated.add(entry.accession());
           }
           String sequence = entry.sequence();
-          index.findIn(mergeIsoleucine ? sequence.replace('I', 'L') : sequence, this::found);
+          IntStream.Builder found = IntStream.builder();
+          index.findIn(mergeIsoleucine ? sequence.replace('I', 'L') : sequence, found);
+          peptidesOfEntries.add(GraphBuilder.ascending(found.build().toArray()));
           add(entry, pattern);
         });
+    entriesOfPeptides =
+        Adjacency.of(peptidesOfEntries.toArray(int[][]::new)).inverse(peptides.length);
     repeated.report(monitor);
     if (pattern.isPresent() && !hasGenes()) {
       throw new InputException(
@@ -91,8 +91,7 @@ final class Database {
 
   /** The entries that have one of the wanted peptides. */
   int[] entriesWith(String peptide) {
-    int index = Arrays.binarySearch(peptides, peptide);
-    return Arrays.copyOf(entries[index], counts[index]);
+    return entriesOfPeptides.get(Arrays.binarySearch(peptides, peptide));
   }
 
   boolean hasGenes() {
@@ -105,17 +104,6 @@ final class Database {
       pairs.add(new Sources.Gene(accessions.get(i), genes.get(i)));
     }
     return pairs;
-  }
-
-  private void found(int peptide) {
-    int count = counts[peptide];
-    if (count > 0 && entries[peptide][count - 1] == accessions.size()) {
-      return;
-    }
-    if (count == entries[peptide].length) {
-      entries[peptide] = Arrays.copyOf(entries[peptide], 2 * count + 2);
-    }
-    entries[peptide][counts[peptide]++] = accessions.size();
   }
 
   private void add(Fasta.Entry entry, Optional<Pattern> pattern) {

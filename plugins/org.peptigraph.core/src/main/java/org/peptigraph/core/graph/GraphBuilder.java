@@ -200,7 +200,7 @@ public final class GraphBuilder {
   }
 
   /** Sorts in place, and drops what repeats. */
-  private static int[] ascending(int[] values) {
+  static int[] ascending(int[] values) {
     Arrays.sort(values);
     int count = 0;
     for (int value : values) {

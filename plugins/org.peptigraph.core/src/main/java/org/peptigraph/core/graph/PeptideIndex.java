@@ -1,6 +1,7 @@
 package org.peptigraph.core.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 
 /**
@@ -23,6 +24,9 @@ final class PeptideIndex {
   /** By the first peptide of a stretch: the one after its last. */
   private final int[] ends;
 
+  /** Four bits for each slot. It fits the processor's cache, and spares most looks at the slots. */
+  private final BitSet filter = new BitSet();
+
   private final int shift;
 
   /** The peptides must be sorted, distinct and not empty. */
@@ -34,22 +38,28 @@ final class PeptideIndex {
     shift = Integer.numberOfLeadingZeros(slots.length) + 1;
     ends = new int[peptides.length];
     for (int i = 0; i < peptides.length; i++) {
-      int anchor = anchor(peptides[i], 0, anchorLength(peptides[i]));
+      int anchor = anchor(peptides[i]);
       int slot = slot(anchor);
       if (slots[slot] == 0) {
         slots[slot] = (long) anchor << 32 | i;
       }
       ends[(int) slots[slot]] = i + 1;
+      filter.set(hash(anchor) >>> (shift - 2));
     }
   }
 
   /** Reports the index of the peptide at each of its occurrences. */
   void findIn(String protein, IntConsumer found) {
     for (int length : anchorLengths) {
-      for (int at = 0; at + length <= protein.length(); at++) {
-        long slot = slots[slot(anchor(protein, at, length))];
-        if (slot != 0) {
-          compare(protein, at, (int) slot, found);
+      int mask = (1 << (BITS * length)) - 1;
+      int anchor = 0;
+      for (int end = 1; end <= protein.length(); end++) {
+        anchor = extend(anchor, protein.charAt(end - 1)) & mask;
+        if (end >= length && filter.get(hash(anchor) >>> (shift - 2))) {
+          long slot = slots[slot(anchor)];
+          if (slot != 0) {
+            compare(protein, end - length, (int) slot, found);
+          }
         }
       }
     }
@@ -90,7 +100,7 @@ final class PeptideIndex {
 
   /** The slot that has this anchor, or else the free one where it belongs. */
   private int slot(int anchor) {
-    int slot = (anchor * 0x9E3779B9) >>> shift;
+    int slot = hash(anchor) >>> shift;
     while (slots[slot] != 0 && slots[slot] >>> 32 != anchor) {
       slot = (slot + 1) & (slots.length - 1);
     }
@@ -101,13 +111,20 @@ final class PeptideIndex {
     return Math.min(ANCHOR, peptide.length());
   }
 
-  /** No residue is coded as 0, so anchors of different lengths differ. */
-  private static int anchor(String sequence, int from, int length) {
+  private static int hash(int anchor) {
+    return anchor * 0x9E3779B9;
+  }
+
+  private static int anchor(String peptide) {
     int anchor = 0;
-    for (int i = from; i < from + length; i++) {
-      char residue = sequence.charAt(i);
-      anchor = anchor << BITS | (residue >= 'A' && residue <= 'Z' ? residue - 'A' + 1 : 31);
+    for (int i = 0; i < anchorLength(peptide); i++) {
+      anchor = extend(anchor, peptide.charAt(i));
     }
     return anchor;
+  }
+
+  /** No residue is coded as 0, so anchors of different lengths differ. */
+  private static int extend(int anchor, char residue) {
+    return anchor << BITS | (residue >= 'A' && residue <= 'Z' ? residue - 'A' + 1 : 31);
   }
 }
