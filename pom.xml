@@ -138,9 +138,39 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>plugins/knime-api</module>
+        <module>plugins/org.peptigraph.knime</module>
+        <module>features/org.peptigraph.feature</module>
+        <module>update-site</module>
+        <module>test-workflows</module>
+        <module>plugins/org.peptigraph.knime.tests</module>
+      </modules>
       <build>
         <pluginManagement>
           <plugins>
+            <plugin>
+              <groupId>org.eclipse.tycho</groupId>
+              <artifactId>tycho-maven-plugin</artifactId>
+              <version>${tycho.version}</version>
+              <extensions>true</extensions>
+            </plugin>
+            <plugin>
+              <groupId>org.eclipse.tycho</groupId>
+              <artifactId>target-platform-configuration</artifactId>
+              <version>${tycho.version}</version>
+              <configuration>
+                <pomDependencies>consider</pomDependencies>
+                <!-- Nothing depends on the platform, but Tycho wants one named. -->
+                <environments>
+                  <environment>
+                    <os>linux</os>
+                    <ws>gtk</ws>
+                    <arch>x86_64</arch>
+                  </environment>
+                </environments>
+              </configuration>
+            </plugin>
             <plugin>
               <artifactId>maven-compiler-plugin</artifactId>
               <configuration>

@@ -1,0 +1,5 @@
+package org.apache.xmlbeans;
+
+public class XmlException extends Exception {
+  XmlException() {}
+}

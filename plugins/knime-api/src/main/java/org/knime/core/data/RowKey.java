@@ -1,0 +1,9 @@
+package org.knime.core.data;
+
+public final class RowKey {
+  RowKey() {}
+
+  public static native RowKey createRowKey(long index);
+
+  public native String getString();
+}

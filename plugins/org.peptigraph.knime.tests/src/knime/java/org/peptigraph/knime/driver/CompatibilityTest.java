@@ -1,0 +1,104 @@
+package org.peptigraph.knime.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortUtil;
+import org.peptigraph.core.graph.Peptide;
+import org.peptigraph.core.graph.Protein;
+import org.peptigraph.core.graph.ProteinGraph;
+
+/** What any released version saved must load. The files in compatibility/ are never changed. */
+class CompatibilityTest extends InFlow {
+  @TestFactory
+  List<DynamicTest> releases() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Path release : Checkout.list(Checkout.COMPATIBILITY)) {
+      for (Path file : Checkout.list(release)) {
+        String name = release.getFileName() + "/" + file.getFileName();
+        tests.add(
+            file.endsWith(Release.GRAPH)
+                ? dynamicTest(name, () -> checkGraph(file))
+                : dynamicTest(name, () -> checkSettings(file)));
+      }
+    }
+    assertThat(tests).hasSizeGreaterThan(Ours.values().length);
+    return tests;
+  }
+
+  private void checkSettings(Path file) throws Exception {
+    NodeSettings saved = (NodeSettings) NodeSettings.loadFromXML(Files.newInputStream(file));
+    Ours kind =
+        Arrays.stream(Ours.values())
+            .filter(node -> node.factory.equals(saved.getKey()))
+            .findFirst()
+            .orElseThrow();
+    NodeSettings model = saved.getNodeSettings("model");
+    Placed node = flow.add(kind).load(model);
+
+    for (String key : model.keySet()) {
+      if (!key.endsWith("_Internals")) {
+        assertThat(model.getEntry(key).isIdentical(node.settings().getEntry(key))).as(key).isTrue();
+      }
+    }
+    NodeSettings choices = saved.getNodeSettings("choices");
+    for (String key : choices.keySet()) {
+      for (String choice : choices.getStringArray(key)) {
+        assertThat(node.set(key, choice).settings().getString(key)).isEqualTo(choice);
+      }
+    }
+    assertThat(Release.ports(kind.step().inputs())).startsWith(saved.getStringArray("inputs"));
+    assertThat(Release.ports(kind.step().outputs())).startsWith(saved.getStringArray("outputs"));
+  }
+
+  private static void checkGraph(Path file) throws Exception {
+    PortObject port = PortUtil.readObjectFromFile(file.toFile(), new ExecutionMonitor());
+    ProteinGraph graph = (ProteinGraph) port.getClass().getMethod("graph").invoke(port);
+
+    assertThat(graph.proteins())
+        .containsExactlyInAnyOrder(
+            new Protein("P1", false, "G1"),
+            new Protein("P2", false, "G2"),
+            new Protein("DECOY_P1", true, "DECOY_G1"));
+    assertThat(graph.peptides())
+        .containsExactly(
+            new Peptide("ELVISK", 0.9, 2),
+            new Peptide("LIVESK", 0.75, 1),
+            new Peptide("SEVILK", 0.25, 1));
+    assertThat(
+            Arrays.stream(graph.proteinsOf(1))
+                .mapToObj(protein -> graph.proteins().get(protein).accession()))
+        .containsExactly("P1", "P2");
+    assertThat(graph.preparation().minProbability()).isEqualTo(0.1);
+  }
+
+  @Test
+  void anAbsentKeyHasItsDefault() throws Exception {
+    for (Ours kind : Ours.values()) {
+      NodeSettings defaults = flow.add(kind).settings();
+      Placed node = Release.withoutDefaults(flow.add(kind), kind.step());
+      NodeSettings older = new NodeSettings("model");
+      older.addInt("version_Internals", 1);
+      assertThat(node.load(older).settings()).hasToString(defaults.toString());
+    }
+  }
+
+  @Test
+  void settingsOfALaterFormatAreRefused() {
+    assertThatThrownBy(() -> flow.add(Ours.FIDO).set("version_Internals", 2))
+        .hasMessageContaining("later version");
+  }
+}

@@ -1,0 +1,230 @@
+package org.peptigraph.knime.driver;
+
+import java.util.List;
+import org.knime.core.node.workflow.FlowVariable;
+
+/** Builds the workflows that users start from. */
+final class Templates {
+  private static final String SIMULATED =
+      "The example data in the workflow's data folder is simulated. ";
+  private static final String READ =
+      "Choose your search's files or their folder. Give all matches, weak ones and decoys too.";
+
+  private Templates() {}
+
+  static void save() throws Exception {
+    proteinsAndGenes();
+    compareMethods();
+    mrna();
+    moreRuns();
+    batch();
+  }
+
+  private static void proteinsAndGenes() throws Exception {
+    try (Sheet sheet = new Sheet("1-proteins-and-genes", 5, 2)) {
+      Flow flow = sheet.flow;
+      sheet.title(
+          "Search results to proteins and genes at 1% FDR",
+          SIMULATED + "Execute all, and find the two lists in data/results.");
+      sheet.stage(0, 1, "1. Read", READ);
+      sheet.stage(
+          1,
+          2,
+          "2. Infer",
+          "The gene table is optional: genes can also come from a FASTA file, chosen in the Graph"
+              + " Builder. Open the graph port's view to see why a protein got its score.");
+      sheet.stage(
+          3,
+          2,
+          "3. Keep what passes 1% FDR",
+          "Each filter keeps the target rows with a q_value of at most 0.01. Proteins with the same"
+              + " group number cannot be told apart: count groups, not rows.");
+      Placed graph =
+          flow.add(Ours.GRAPH)
+              .at(1, 0, "Peptides to proteins")
+              .after(reader(flow, 0))
+              .input(1, Stock.exampleReader(flow, "gene-map.tsv").at(0, 1, "Protein, gene"), 0);
+      Placed fido = flow.add(Ours.FIDO).at(2, 0, "Probabilities, q-values").after(graph);
+      writeAccepted(flow, fido, 0, 3, 0, "proteins");
+      writeAccepted(flow, fido, 1, 3, 1, "genes");
+      flow.save();
+    }
+  }
+
+  private static void compareMethods() throws Exception {
+    try (Sheet sheet = new Sheet("2-compare-methods", 6, 4)) {
+      Flow flow = sheet.flow;
+      sheet.title(
+          "Fido, MIPGEM and ProteinInfer compared",
+          SIMULATED + "Execute all, and open the Evaluators' views.");
+      sheet.stage(0, 1, "1. Read", READ);
+      sheet.stage(
+          1,
+          3,
+          "2. Infer three ways",
+          "Fido and ProteinInfer take every peptide. MIPGEM takes the graph that its paper"
+              + " describes: peptides above 0.9, charge states counted apart, and pruned.");
+      sheet.stage(
+          4,
+          2,
+          "3. Compare",
+          "The reference lists the proteins that are really in the sample. If you have none, delete"
+              + " its reader: the decoys then stand for the false proteins.");
+      Placed psms = reader(flow, 1);
+      Placed all = flow.add(Ours.GRAPH).at(1, 1, "All peptides").after(psms);
+      Placed fido = flow.add(Ours.FIDO).at(3, 1, "").after(all);
+      Placed bounds = flow.add(Ours.BOUNDS).at(3, 0, "").after(all);
+      Placed confident =
+          flow.add(Ours.GRAPH)
+              .at(1, 3, "Peptides above 0.9")
+              .after(psms)
+              .set("min-probability", 0.9, "charges-apart", true);
+      Placed mipgem =
+          flow.add(Ours.MIPGEM)
+              .at(3, 3, "")
+              .after(flow.add(Ours.PRUNER).at(2, 3, "").after(confident));
+      Placed reference = Stock.exampleReader(flow, "present.txt").at(4, 2, "Reference");
+      compare(flow, 5, 0, fido, "Fido", bounds, "ProteinInfer").input(1, reference, 0);
+      compare(flow, 5, 2, fido, "Fido", mipgem, "MIPGEM").input(1, reference, 0);
+      flow.save();
+    }
+  }
+
+  private static void mrna() throws Exception {
+    try (Sheet sheet = new Sheet("3-more-proteins-with-mrna", 6, 3)) {
+      Flow flow = sheet.flow;
+      sheet.title(
+          "More proteins with mRNA",
+          SIMULATED + "Execute all, and open the views of the mRNA Integrator and the Evaluator.");
+      sheet.stage(0, 2, "1. Read", READ);
+      sheet.stage(
+          2,
+          2,
+          "2. Infer, and add mRNA",
+          "The reference is optional. It lists proteins known to be in the sample, from which the"
+              + " node learns how presence depends on mRNA. The third output lists the proteins"
+              + " gained and lost.");
+      sheet.stage(
+          4,
+          2,
+          "3. Keep and compare",
+          "The list at 1% FDR goes to data/results. The Evaluator lays the results with and without"
+              + " mRNA over each other.");
+      Placed fido = fido(flow);
+      Placed mrna =
+          flow.add(Ours.MRNA)
+              .at(3, 1, "")
+              .after(fido)
+              .input(1, Stock.exampleReader(flow, "mrna.tsv").at(2, 1, "Protein or gene, mRNA"), 0)
+              .input(2, Stock.exampleReader(flow, "present.txt").at(2, 2, "Reference"), 0);
+      compare(flow, 4, 0, fido, "Spectra alone", mrna, "With mRNA");
+      writeAccepted(flow, mrna, 0, 4, 2, "proteins");
+      flow.save();
+    }
+  }
+
+  private static void moreRuns() throws Exception {
+    try (Sheet sheet = new Sheet("4-how-many-more-runs", 5, 2)) {
+      Flow flow = sheet.flow;
+      sheet.title(
+          "How many more runs?",
+          SIMULATED + "Execute all, and open the Coverage Predictor's view.");
+      sheet.stage(
+          0, 1, "1. Read", "Choose the results of repeated runs of one sample, with their decoys.");
+      sheet.stage(
+          1,
+          2,
+          "2. Predict",
+          "Set the total number of runs to predict for. The second output is a back-test: it shows"
+              + " how well your first runs would have predicted the later ones.");
+      sheet.stage(
+          3,
+          2,
+          "3. Save",
+          "The curve and its plot go to data/results. More runs add false peptides too: see the"
+              + " column peptide_fdr.");
+      Placed coverage =
+          flow.add(Ours.COVERAGE).at(1, 0, "Up to 12 runs").after(reader(flow, 0)).set("runs", 12);
+      Stock.csvWriter(flow, "coverage.csv").at(3, 0, "coverage.csv").after(coverage);
+      Stock.imageWriter(flow, "coverage.png").at(3, 1, "coverage.png").input(0, coverage, 3);
+      flow.save();
+    }
+  }
+
+  private static void batch() throws Exception {
+    try (Sheet sheet = new Sheet("5-batch", 5, 1)) {
+      Flow flow = sheet.flow;
+      flow.manager.addWorkflowVariables(
+          true,
+          new FlowVariable("input", "data/search"),
+          new FlowVariable("output", "proteins.csv"),
+          new FlowVariable("fdr", 0.01));
+      sheet.title(
+          "A batch workflow driven by workflow variables",
+          "knime -nosplash -application org.knime.product.KNIME_BATCH_APPLICATION -reset -nosave"
+              + " -workflowFile=5-batch.knwf -workflow.variable=input,/path/to/search,String"
+              + " -workflow.variable=output,/path/to/proteins.csv,String"
+              + " -workflow.variable=fdr,0.01,double");
+      sheet.stage(
+          0,
+          1,
+          "1. Read",
+          "The variable 'input' names a file or a folder. Its default is the simulated example.");
+      sheet.stage(
+          1,
+          2,
+          "2. Infer",
+          "A variable can drive any setting: see the Flow Variables tab of a dialog. The fitted"
+              + " values leave as variables too.");
+      sheet.stage(
+          3,
+          2,
+          "3. Filter and write",
+          "The variable 'fdr' is the limit for the q-value, and 'output' is the file to write. Give"
+              + " it as an absolute path.");
+      Placed filter =
+          Stock.fdrFilter(flow)
+              .at(3, 0, "Targets within 'fdr'")
+              .after(fido(flow))
+              .bind(Stock.FDR, "fdr");
+      flow.first(Ours.READER).bind("files", "input");
+      Stock.localCsvWriter(flow, "proteins.csv")
+          .at(4, 0, "To 'output'")
+          .after(filter)
+          .bind(Stock.WRITER_PATH, "output");
+      flow.save();
+    }
+  }
+
+  private static Placed reader(Flow flow, int row) throws Exception {
+    return flow.add(Ours.READER).at(0, row, "Search results").set("files", List.of("data/search"));
+  }
+
+  private static Placed fido(Flow flow) throws Exception {
+    Placed graph = flow.add(Ours.GRAPH).at(1, 0, "Peptides to proteins").after(reader(flow, 0));
+    return flow.add(Ours.FIDO).at(2, 0, "Probabilities, q-values").after(graph);
+  }
+
+  private static void writeAccepted(
+      Flow flow, Placed source, int port, int column, int row, String what) throws Exception {
+    Placed filter =
+        Stock.fdrFilter(flow).at(column, row, "Target " + what + " at 1%").input(0, source, port);
+    Stock.csvWriter(flow, what + ".csv").at(column + 1, row, what + ".csv").after(filter);
+  }
+
+  private static Placed compare(
+      Flow flow,
+      int column,
+      int row,
+      Placed first,
+      String firstName,
+      Placed second,
+      String secondName)
+      throws Exception {
+    return flow.add(Ours.EVALUATOR)
+        .at(column, row, firstName + " / " + secondName)
+        .after(first)
+        .input(2, second, 0)
+        .set("name", firstName, "compare-name", secondName);
+  }
+}

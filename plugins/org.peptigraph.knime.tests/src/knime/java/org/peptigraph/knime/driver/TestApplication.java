@@ -1,0 +1,62 @@
+package org.peptigraph.knime.driver;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Properties;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.osgi.framework.FrameworkUtil;
+
+/** Runs this bundle's tests, and writes their verdicts to the file that its argument names. */
+public final class TestApplication implements IApplication {
+  @Override
+  public Object start(IApplicationContext context) throws Exception {
+    String[] arguments =
+        (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    var request = LauncherDiscoveryRequestBuilder.request();
+    for (URL entry :
+        Collections.list(
+            FrameworkUtil.getBundle(getClass()).findEntries("/", "*Test.class", true))) {
+      String name = entry.getPath().substring(1).replace(".class", "").replace('/', '.');
+      request.selectors(DiscoverySelectors.selectClass(Class.forName(name)));
+    }
+    Properties verdicts = new Properties();
+    Thread.currentThread().setContextClassLoader(getClass().getClassLoader());
+    LauncherFactory.create()
+        .execute(
+            request.build(),
+            new TestExecutionListener() {
+              @Override
+              public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+                if (test.isTest() || result.getThrowable().isPresent()) {
+                  StringWriter verdict = new StringWriter().append(result.getStatus().name());
+                  result
+                      .getThrowable()
+                      .ifPresent(
+                          cause -> cause.printStackTrace(new PrintWriter(verdict.append(' '))));
+                  String owner =
+                      test.getUniqueId().replaceFirst(".*class:[\\w.]*\\.(\\w+).*", "$1");
+                  verdicts.setProperty(owner + " " + test.getDisplayName(), verdict.toString());
+                }
+              }
+            });
+    try (Writer out = Files.newBufferedWriter(Path.of(arguments[0]))) {
+      verdicts.store(out, null);
+    }
+    return EXIT_OK;
+  }
+
+  @Override
+  public void stop() {}
+}

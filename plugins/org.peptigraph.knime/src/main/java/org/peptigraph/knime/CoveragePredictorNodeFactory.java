@@ -1,0 +1,10 @@
+package org.peptigraph.knime;
+
+import org.peptigraph.core.steps.CoverageStep;
+
+/** The Coverage Predictor node. */
+public final class CoveragePredictorNodeFactory extends StepNodeFactory {
+  public CoveragePredictorNodeFactory() {
+    super(new CoverageStep(), "coverage", Kind.PREDICTOR);
+  }
+}

@@ -1,0 +1,10 @@
+package org.peptigraph.knime;
+
+import org.peptigraph.core.steps.MrnaStep;
+
+/** The mRNA Integrator node. */
+public final class MrnaIntegratorNodeFactory extends StepNodeFactory {
+  public MrnaIntegratorNodeFactory() {
+    super(new MrnaStep(), "mrna", Kind.LEARNER);
+  }
+}

@@ -1,0 +1,98 @@
+package org.peptigraph.knime;
+
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.peptigraph.core.step.Port;
+import org.peptigraph.core.step.Setting;
+import org.peptigraph.core.step.Step;
+import org.peptigraph.knime.model.SettingGroups;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/** A step's texts as the XML document that KNIME shows beside the workflow. */
+final class StepDescription {
+  private static final String NAMESPACE = "http://knime.org/node/v4.1";
+  private static final List<String> KEYWORDS =
+      List.of("Peptigraph", "proteomics", "protein inference", "mass spectrometry");
+
+  private StepDescription() {}
+
+  static Document of(Step step, String id, String kind) {
+    Document document = emptyDocument();
+    Element node = document.createElementNS(NAMESPACE, "knimeNode");
+    document.appendChild(node);
+    node.setAttribute("icon", "icons/" + id + ".png");
+    node.setAttribute("type", kind);
+    add(node, "name", step.name());
+    add(node, "shortDescription", step.summary());
+
+    Element full = add(node, "fullDescription", "");
+    Element intro = add(full, "intro", "");
+    add(intro, "p", step.summary());
+    for (String paragraph : step.description().split("\n\n", -1)) {
+      add(intro, "p", paragraph);
+    }
+    add(
+        intro,
+        "p",
+        "The node's figures leave as flow variables whose names begin with '"
+            + id
+            + ".'. Its view lists them.");
+    SettingGroups.of(step).forEach((group, settings) -> addOptions(full, group, settings));
+
+    Element ports = add(node, "ports", "");
+    addPorts(ports, "inPort", step.inputs());
+    addPorts(ports, "outPort", step.outputs());
+    addView(add(node, "views", ""), step);
+    Element keywords = add(node, "keywords", "");
+    KEYWORDS.forEach(keyword -> add(keywords, "keyword", keyword));
+    return document;
+  }
+
+  private static void addOptions(Element parent, String group, List<Setting<?>> settings) {
+    Element tab = add(parent, "tab", "");
+    tab.setAttribute("name", group);
+    for (Setting<?> setting : settings) {
+      Element option = add(tab, "option", SettingGroups.help(setting) + " Key: ");
+      option.setAttribute("name", setting.label());
+      add(option, "tt", setting.key());
+    }
+  }
+
+  private static void addPorts(Element parent, String tag, List<Port<?>> ports) {
+    for (int i = 0; i < ports.size(); i++) {
+      Port<?> port = ports.get(i);
+      Element element = add(parent, tag, (port.isOptional() ? "Optional. " : "") + port.help());
+      element.setAttribute("index", Integer.toString(i));
+      element.setAttribute("name", port.label());
+    }
+  }
+
+  private static void addView(Element parent, Step step) {
+    boolean hasPlots = step.outputs().stream().anyMatch(port -> port.kind() == Port.Kind.PLOT);
+    String plots = hasPlots ? "The plots, which can be saved as SVG or PNG. " : "";
+    Element view =
+        add(
+            parent,
+            "view",
+            plots + "What the node found and chose, its warnings, and its flow variables.");
+    view.setAttribute("index", "0");
+    view.setAttribute("name", hasPlots ? "Plots and summary" : "Summary");
+  }
+
+  private static Element add(Element parent, String tag, String text) {
+    Element child = parent.getOwnerDocument().createElementNS(NAMESPACE, tag);
+    child.setTextContent(text);
+    parent.appendChild(child);
+    return child;
+  }
+
+  private static Document emptyDocument() {
+    try {
+      return DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException("The JDK's default parser cannot be made", e);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.peptigraph.knime;
+
+import org.apache.xmlbeans.XmlException;
+import org.knime.core.node.NodeDescription;
+import org.knime.core.node.NodeDescription41Proxy;
+import org.knime.core.node.NodeDialogPane;
+import org.knime.core.node.NodeFactory;
+import org.knime.core.node.NodeView;
+import org.peptigraph.core.step.Step;
+import org.peptigraph.knime.model.StepNodeModel;
+import org.peptigraph.knime.swing.RunView;
+import org.peptigraph.knime.swing.StepDialog;
+
+/**
+ * Makes the node of a step: its model, dialog, view and description. Saved workflows name the
+ * subclasses, so those can never be renamed or moved.
+ */
+public abstract class StepNodeFactory extends NodeFactory<StepNodeModel> {
+  /** KNIME's kinds of node, which decide the colour. */
+  enum Kind {
+    SOURCE("Source"),
+    MANIPULATOR("Manipulator"),
+    LEARNER("Learner"),
+    PREDICTOR("Predictor"),
+    VISUALIZER("Visualizer");
+
+    private final String spelling;
+
+    Kind(String spelling) {
+      this.spelling = spelling;
+    }
+  }
+
+  private final Step step;
+  private final String id;
+  private final Kind kind;
+
+  /** The id names the node's icon, and opens the names of its flow variables. */
+  StepNodeFactory(Step step, String id, Kind kind) {
+    // Unless told to wait, KNIME asks for the description before the fields are set.
+    super(true);
+    this.step = step;
+    this.id = id;
+    this.kind = kind;
+    init();
+  }
+
+  @Override
+  protected final NodeDescription createNodeDescription() throws XmlException {
+    return new NodeDescription41Proxy(StepDescription.of(step, id, kind.spelling));
+  }
+
+  @Override
+  public final StepNodeModel createNodeModel() {
+    return new StepNodeModel(step, id);
+  }
+
+  @Override
+  protected final boolean hasDialog() {
+    return !step.settings().isEmpty();
+  }
+
+  @Override
+  protected final NodeDialogPane createNodeDialogPane() {
+    return new StepDialog(step);
+  }
+
+  // One view with tabs, because "Open view" offers no choice among several.
+  @Override
+  protected final int getNrNodeViews() {
+    return 1;
+  }
+
+  @Override
+  public final NodeView<StepNodeModel> createNodeView(int index, StepNodeModel model) {
+    return new RunView(model);
+  }
+}

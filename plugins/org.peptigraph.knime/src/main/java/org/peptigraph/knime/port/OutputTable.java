@@ -1,0 +1,73 @@
+package org.peptigraph.knime.port;
+
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.data.RowKey;
+import org.knime.core.data.def.BooleanCell;
+import org.knime.core.data.def.DefaultRow;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.StringCell;
+import org.knime.core.node.BufferedDataContainer;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionContext;
+import org.peptigraph.core.Monitor;
+import org.peptigraph.core.table.Table;
+
+/** Streams a step's table into a KNIME table. */
+public final class OutputTable {
+  private static final int ROWS_BETWEEN_REPORTS = 4096;
+
+  private OutputTable() {}
+
+  public static BufferedDataTable write(
+      String label, Table table, DataTableSpec spec, ExecutionContext context, Monitor monitor) {
+    BufferedDataContainer container = context.createDataContainer(spec);
+    int width = table.columns().size();
+    long size = table.size();
+    long[] written = {0};
+    try {
+      table.forEach(
+          row -> {
+            if (written[0] % ROWS_BETWEEN_REPORTS == 0) {
+              monitor.checkCancelled();
+              if (size > 0) {
+                monitor.progress((double) written[0] / size, "Writing '" + label + "'");
+              }
+            }
+            DataCell[] cells = new DataCell[width];
+            for (int i = 0; i < width; i++) {
+              cells[i] = cell(row.cell(i));
+            }
+            container.addRowToTable(new DefaultRow(RowKey.createRowKey(written[0]++), cells));
+          });
+    } finally {
+      container.close();
+    }
+    return container.getTable();
+  }
+
+  private static DataCell cell(@Nullable Object value) {
+    if (value instanceof String text) {
+      return new StringCell(text);
+    }
+    if (value instanceof Double real && !real.isNaN()) {
+      return new DoubleCell(real);
+    }
+    if (value instanceof Integer whole) {
+      return new IntCell(whole);
+    }
+    if (value instanceof Boolean flag) {
+      return flag ? BooleanCell.TRUE : BooleanCell.FALSE;
+    }
+    if (value instanceof ForeignCell foreign) {
+      return foreign.cell();
+    }
+    if (value == null || value instanceof Double) {
+      return DataType.getMissingCell();
+    }
+    throw new IllegalArgumentException("No column holds a " + value.getClass().getName());
+  }
+}
