@@ -3,10 +3,11 @@ package org.peptigraph.core.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** The ways in which one cell lists several proteins. */
 public final class ProteinLists {
-  private static final String FLANKS = "(pre=";
+  private static final Pattern FLANKS = Pattern.compile("\\(pre=.?,post=.?\\)");
 
   private ProteinLists() {}
 
@@ -25,50 +26,55 @@ public final class ProteinLists {
     if ((text.startsWith("['") || text.startsWith("[\"")) && text.endsWith("]")) {
       text = String.join("\t", quoted(text));
     }
+    text = withoutFlanks(text);
     List<String> accessions = new ArrayList<>();
-    boolean inDescription = false;
+    // The last protein's name so far, if it has a description.
+    StringBuilder whole = new StringBuilder();
     int start = 0;
     while (start < text.length()) {
       int end = start;
-      while (end < text.length() && text.charAt(end) != ';' && text.charAt(end) != '\t') {
+      while (end < text.length() && ";,\t".indexOf(text.charAt(end)) < 0) {
         end++;
       }
-      String part = text.substring(start, end).strip();
-      // Descriptions hold semicolons too, and what follows one of those is more description.
-      boolean continues =
-          inDescription
-              && text.charAt(start - 1) == ';'
-              && !isLike(firstWord(part), accessions.get(0));
-      if (!continues) {
-        inDescription = addCommaList(part, accessions);
-        if (inDescription) {
-          described.accept(part);
-        }
+      String name = text.substring(start, end).strip();
+      // Descriptions hold commas and semicolons too, and go on until the next accession.
+      if (!whole.isEmpty()
+          && text.charAt(start - 1) != '\t'
+          && !isLike(firstWord(name), accessions.get(0))) {
+        whole.append(text, start - 1, end);
+      } else {
+        flush(whole, described);
+        whole.append(add(name, accessions) ? name : "");
       }
       start = end + 1;
     }
+    flush(whole, described);
     return accessions;
   }
 
-  /** Adds accessions up to the first description, and says whether there is one. */
-  private static boolean addCommaList(String part, List<String> accessions) {
-    int flanks = part.indexOf(FLANKS);
-    String text = flanks < 0 ? part : part.substring(0, flanks);
-    for (String item : text.split(",", -1)) {
-      String name = item.strip();
-      String accession = accession(name);
-      if (accession.length() == name.length() || !isSpacedList(name)) {
-        if (!accession.isEmpty()) {
-          accessions.add(accession);
-        }
-        if (accession.length() < name.length() - (name.startsWith(">") ? 1 : 0)) {
-          return true;
-        }
-      } else {
-        accessions.addAll(List.of(name.split(" +", -1)));
-      }
+  /** Adds a name's accession, and says whether it has a description. */
+  private static boolean add(String name, List<String> accessions) {
+    String accession = accession(name);
+    boolean isCut = accession.length() < name.length() - (name.startsWith(">") ? 1 : 0);
+    if (isCut && isSpacedList(name)) {
+      accessions.addAll(List.of(name.split(" +", -1)));
+      return false;
     }
-    return false;
+    if (!accession.isEmpty()) {
+      accessions.add(accession);
+    }
+    return isCut && !accession.isEmpty();
+  }
+
+  private static void flush(StringBuilder name, Consumer<String> described) {
+    if (!name.isEmpty()) {
+      described.accept(name.toString());
+      name.setLength(0);
+    }
+  }
+
+  private static String withoutFlanks(String text) {
+    return text.contains("(pre=") ? FLANKS.matcher(text).replaceAll("") : text;
   }
 
   private static boolean isSpacedList(String name) {
@@ -80,14 +86,16 @@ public final class ProteinLists {
     return true;
   }
 
-  /** Whether a word has bars as an accession has, or else has a digit and a capital. */
+  /** Whether a word has bars as an accession has, or else digits, and its case and length. */
   private static boolean isLike(String word, String accession) {
     if (accession.indexOf('|') >= 0) {
       return word.indexOf('|') > 0 || UsualTags.in(word).isPresent();
     }
     return word.indexOf('=') < 0
+        && word.length() >= Math.min("P02768".length(), accession.length())
         && word.chars().anyMatch(Character::isDigit)
-        && word.chars().anyMatch(Character::isUpperCase);
+        && word.chars().anyMatch(Character::isUpperCase)
+            == accession.chars().anyMatch(Character::isUpperCase);
   }
 
   private static List<String> quoted(String list) {

@@ -44,6 +44,7 @@ class SpellingTest {
         " sp|P1|A, sp|P2|B ;",
         "sp|P1|A\tsp|P2|B",
         "sp|P1|A sp|P2|B",
+        "sp|P1|A Keratin, type I, sp|P2|B Actin",
         "['sp|P1|A', \"sp|P2|B\"]",
         "sp|P1|A(pre=K,post=-);sp|P2|B(pre=R,post=A)",
         ">sp|P1|A Keratin, type I; 5'-end GN=K1;sp|P2|B Actin; alpha, 2"

@@ -119,6 +119,13 @@ class TextTablesTest {
   }
 
   @Test
+  void aGeneThatIsAlsoAWordMakesNoHeader() {
+    Path file = TestFiles.write(folder, "genes", "P1,ACC\nP2,ALB\n");
+    assertThat(Rows.byKey(TextTables.read(file, List.of("protein", "gene"), monitor)))
+        .containsOnlyKeys("P1", "P2");
+  }
+
+  @Test
   void keepsRowsWholeAcrossBuffers() {
     String row = "P1,\"a \"\"b\"\", c\",0.5\r\n";
     assertThat(rows(read("protein,gene,tpm\r\n" + row.repeat(70_000))))

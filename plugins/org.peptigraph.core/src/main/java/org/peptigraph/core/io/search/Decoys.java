@@ -13,9 +13,6 @@ import org.peptigraph.core.io.search.ProteinSet.Member;
 
 /** Decides which proteins are decoys: those with a tag, and those that a file labels so. */
 final class Decoys {
-  /** A set of proteins as the cells of the PSM table. */
-  record Cells(String proteins, boolean isDecoy, String decoyProteins, String genes) {}
-
   private final ProteinSets proteins;
   private final Set<String> accessions = new LinkedHashSet<>();
   private final Set<String> tagged = new LinkedHashSet<>();
@@ -77,7 +74,7 @@ final class Decoys {
         return false;
       }
     }
-    return !set.members().isEmpty();
+    return !set.isEmpty();
   }
 
   /** The commonest tag, or NONE. */
@@ -97,16 +94,18 @@ final class Decoys {
     return "Decoys: " + decoys + " proteins (" + how + ").";
   }
 
-  /** The cells of every set, by its id. */
-  List<Cells> cells() {
-    List<Cells> cells = new ArrayList<>();
-    for (ProteinSet set : proteins.all()) {
-      cells.add(cells(set));
+  ProteinCells cells() {
+    List<ProteinSet> sets = proteins.all();
+    ProteinCells cells = new ProteinCells(sets.size());
+    for (ProteinSet set : sets) {
+      if (!set.isEmpty()) {
+        fill(cells, set);
+      }
     }
     return cells;
   }
 
-  private Cells cells(ProteinSet set) {
+  private void fill(ProteinCells cells, ProteinSet set) {
     Set<String> names = new LinkedHashSet<>();
     List<String> decoys = new ArrayList<>();
     List<String> genes = new ArrayList<>();
@@ -125,11 +124,12 @@ final class Decoys {
         hasGene |= !gene.isEmpty();
       }
     }
-    boolean isDecoy = !names.isEmpty() && decoys.size() == names.size();
-    return new Cells(
-        String.join(PsmColumns.SEPARATOR, names),
-        isDecoy,
-        isDecoy || decoys.isEmpty() ? "" : String.join(PsmColumns.SEPARATOR, decoys),
-        hasGene ? String.join(PsmColumns.SEPARATOR, genes) : "");
+    int id = set.id();
+    cells.proteins[id] = String.join(PsmColumns.SEPARATOR, names);
+    cells.isDecoy[id] = decoys.size() == names.size();
+    if (!cells.isDecoy[id] && !decoys.isEmpty()) {
+      cells.decoyProteins[id] = String.join(PsmColumns.SEPARATOR, decoys);
+    }
+    cells.genes[id] = hasGene ? String.join(PsmColumns.SEPARATOR, genes) : null;
   }
 }

@@ -38,7 +38,7 @@ final class Estimation {
 
   /** For each origin, the curve that gives its probabilities, if one is needed and can be had. */
   static @Nullable PepCurve[] curves(
-      StoredPsms psms, List<Decoys.Cells> proteins, List<Intake> files, Monitor monitor) {
+      StoredPsms psms, ProteinCells proteins, List<Intake> files, Monitor monitor) {
     List<Origin> origins = psms.origins();
     Map<String, Estimation> byScore = new LinkedHashMap<>();
     Estimation[] byOrigin = new Estimation[origins.size()];
@@ -60,7 +60,7 @@ final class Estimation {
         () -> {
           Estimation estimation = byOrigin[psm.originId()];
           if (estimation != null) {
-            estimation.add(psm.score(), proteins.get(psm.proteinSetId()).isDecoy());
+            estimation.add(psm.score(), proteins.isDecoy[psm.proteinSetId()]);
           }
         });
     for (Estimation estimation : byScore.values()) {

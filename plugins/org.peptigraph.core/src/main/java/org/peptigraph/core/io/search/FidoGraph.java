@@ -72,7 +72,7 @@ final class FidoGraph {
 
   private static void finish(@Nullable Psm psm, List<Member> proteins, Intake intake) {
     if (psm != null) {
-      psm.proteins = intake.proteins.of(proteins);
+      psm.proteinSetId = intake.proteins.of(proteins).id();
       intake.add(psm);
       proteins.clear();
     }

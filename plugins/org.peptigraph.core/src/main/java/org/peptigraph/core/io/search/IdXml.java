@@ -141,7 +141,7 @@ final class IdXml {
     if (!psm.offer(main, score)) {
       throw xml.error("score", main.problem());
     }
-    psm.proteins = proteinsOfHit();
+    ProteinSet set = proteinsOfHit();
     for (int depth = xml.depth(); xml.nextWithin(depth); ) {
       String name = xml.get("name");
       if (name.equals("target_decoy")) {
@@ -151,11 +151,12 @@ final class IdXml {
       }
     }
     // Older files label the hits alone.
-    List<Member> members = psm.proteins.members();
+    List<Member> members = set.members();
     if (psm.isLabelledDecoy && !members.isEmpty() && members.get(0).label == Label.NONE) {
       List<String> accessions = members.stream().map(member -> member.accession).toList();
-      psm.proteins = intake.proteins.of(accessions, Label.DECOY);
+      set = intake.proteins.of(accessions, Label.DECOY);
     }
+    psm.proteinSetId = set.id();
     return new Hit(psm, isHigherBetter ? score : -score);
   }
 

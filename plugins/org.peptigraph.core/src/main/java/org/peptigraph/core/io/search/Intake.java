@@ -1,6 +1,7 @@
 package org.peptigraph.core.io.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +11,6 @@ import org.peptigraph.core.io.search.ProteinSet.Label;
 import org.peptigraph.core.io.text.InputFile;
 import org.peptigraph.core.table.Cells;
 import org.peptigraph.core.table.ColumnRole;
-import org.peptigraph.core.table.Tally;
 
 /** Takes the matches of one file from its reader, by the rules that hold for every format. */
 final class Intake {
@@ -21,6 +21,7 @@ final class Intake {
   final ProteinSets proteins;
   final Measures measures;
   final String defaultRun;
+  final Tallies tallies;
 
   /** The reader names the format. */
   String format = "";
@@ -30,34 +31,17 @@ final class Intake {
 
   private final int index;
   private final StoredPsms store;
-  private final Tallies tallies;
+
   private final Set<String> probabilities = new LinkedHashSet<>();
   private final Set<String> scores = new LinkedHashSet<>();
   private final Set<String> names = new LinkedHashSet<>();
   private final List<String> withoutProbability = new ArrayList<>();
+  private final BitSet proteinSets = new BitSet();
   private Psm last = new Psm(0);
   private int originId;
   private long count;
   private long countWithProbability;
   private boolean hasQValues;
-
-  /** What was skipped or changed, over all files, so that each reason gives one warning. */
-  static final class Tallies {
-    final Tally lowerRanks = new Tally("Hits below rank 1, skipped unless lower-ranks is set");
-    final Tally noPeptide = new Tally("Rows skipped because they have no peptide");
-    final Tally noProtein = new Tally("PSMs skipped because they have no protein");
-    final Tally rejected = new Tally("Hits skipped because the search marks them as rejected");
-    final Tally ambiguous =
-        new Tally(
-            "PSMs skipped because they list several peptides, but not which protein has which");
-    final Tally madeUp =
-        new Tally("Decoy PSMs without a protein, each given one named after its peptide");
-    final Tally clamped = new Tally("PSMs whose PEP or probability was above 1, and is taken as 1");
-
-    List<Tally> all() {
-      return List.of(lowerRanks, noPeptide, noProtein, rejected, ambiguous, madeUp, clamped);
-    }
-  }
 
   Intake(Search search, int index, InputFile file, String defaultRun) {
     this.index = index;
@@ -68,10 +52,6 @@ final class Intake {
     store = search.store;
     tallies = search.tallies;
     measures = new Measures(options);
-  }
-
-  Tallies tallies() {
-    return tallies;
   }
 
   void add(Psm psm) {
@@ -90,10 +70,11 @@ final class Intake {
       throw new InputException(
           file.where(psm.line) + ": the peptide '" + Cells.shorten(spelled) + "' has no residues.");
     }
-    if (psm.proteins.members().isEmpty() && psm.isLabelledDecoy) {
+    boolean lacksProteins = psm.proteinSetId == ProteinSet.EMPTY.id();
+    if (lacksProteins && psm.isLabelledDecoy) {
       tallies.madeUp.add(file.where(psm.line));
-      psm.proteins = proteins.of(List.of(decoyPrefix + psm.sequence), Label.DECOY);
-    } else if (psm.proteins.members().isEmpty() && !options.proteinsOptional()) {
+      psm.proteinSetId = proteins.of(List.of(decoyPrefix + psm.sequence), Label.DECOY).id();
+    } else if (lacksProteins && !options.proteinsOptional()) {
       tallies.noProtein.add(file.where(psm.line));
       return;
     }
@@ -119,6 +100,7 @@ final class Intake {
     } else if (withoutProbability.size() < 3) {
       withoutProbability.add("line " + psm.line);
     }
+    proteinSets.set(psm.proteinSetId);
     hasQValues |= !Double.isNaN(psm.qValue);
     count++;
     last = psm;
@@ -167,6 +149,19 @@ final class Intake {
                   + " (first at "
                   + String.join("; ", withoutProbability)
                   + ").");
+    }
+  }
+
+  /** Decoys that pass for targets would spoil every estimate of error. */
+  void checkDecoys(ProteinCells cells) {
+    if (count > 0
+        && RunNames.isOfDecoys(file.name())
+        && proteinSets.stream().noneMatch(id -> cells.isDecoy[id])) {
+      file.monitor()
+          .warn(
+              file.name()
+                  + " is named as a file of decoys, but none of its PSMs is known as one. Set the"
+                  + " decoy tag.");
     }
   }
 

@@ -116,7 +116,7 @@ final class MzIdentMl {
       psm.sequence = peptide.sequence;
       psm.peptide = peptide.modified;
     }
-    psm.proteins = intake.proteins.of(proteins);
+    psm.proteinSetId = intake.proteins.of(proteins).id();
   }
 
   private <T> T lookUp(Map<String, T> byId, String attribute) {

@@ -182,7 +182,7 @@ final class MzTab {
 
   private void close(Match match) {
     Label label = decoy < 0 ? Label.NONE : Label.of(match.psm.isLabelledDecoy);
-    match.psm.proteins = intake.proteins.of(match.accessions, label);
+    match.psm.proteinSetId = intake.proteins.of(match.accessions, label).id();
     intake.add(match.psm);
   }
 

@@ -31,7 +31,7 @@ final class PepXml {
           psm.spectrum = spectrum;
           psm.charge = charge;
           if (xml.get("is_rejected").equals("1")) {
-            intake.tallies().rejected.add(intake.file.where(psm.line));
+            intake.tallies.rejected.add(intake.file.where(psm.line));
           } else {
             readHit(xml, intake, psm);
           }
@@ -68,7 +68,7 @@ final class PepXml {
       }
     }
     psm.peptide = psm.peptide.isEmpty() ? modifications.apply(psm.sequence) : psm.peptide;
-    psm.proteins = intake.proteins.of(proteins);
+    psm.proteinSetId = intake.proteins.of(proteins).id();
     intake.add(psm);
   }
 

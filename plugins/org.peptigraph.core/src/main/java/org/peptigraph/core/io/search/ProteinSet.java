@@ -10,6 +10,10 @@ import java.util.List;
 record ProteinSet(int id, List<Member> members) {
   static final ProteinSet EMPTY = new ProteinSet(0, List.of());
 
+  boolean isEmpty() {
+    return id == EMPTY.id;
+  }
+
   /** What a file says of a protein, or of a whole match. */
   enum Label {
     TARGET,

@@ -22,7 +22,7 @@ final class Psm {
   int charge;
 
   int rank = 1;
-  ProteinSet proteins = ProteinSet.EMPTY;
+  int proteinSetId = ProteinSet.EMPTY.id();
   boolean isLabelledDecoy;
 
   Measure probabilityMeasure = Measure.NONE;

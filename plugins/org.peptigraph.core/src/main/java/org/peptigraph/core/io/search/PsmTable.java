@@ -13,11 +13,11 @@ import org.peptigraph.core.table.Table;
 /** The stored matches as the columns of {@link PsmColumns#ALL}. */
 final class PsmTable implements Table {
   private final StoredPsms psms;
-  private final List<Decoys.Cells> proteins;
+  private final ProteinCells proteins;
   private final @Nullable PepCurve[] curves;
 
   /** There is a curve for each origin whose probabilities are estimated. */
-  PsmTable(StoredPsms psms, List<Decoys.Cells> proteins, @Nullable PepCurve[] curves) {
+  PsmTable(StoredPsms psms, ProteinCells proteins, @Nullable PepCurve[] curves) {
     this.psms = psms;
     this.proteins = proteins;
     this.curves = curves;
@@ -55,15 +55,22 @@ final class PsmTable implements Table {
         case "peptide" -> psm.sequence();
         case "modified_peptide" -> psm.modifiedPeptide();
         case "charge" -> psm.charge() == 0 ? null : psm.charge();
-        case "proteins" -> present(proteins.get(psm.proteinSetId()).proteins());
+        case "proteins" -> proteins.proteins[psm.proteinSetId()];
         case "probability" -> present(probability());
         case "score" -> present(psm.score());
-        case "decoy" -> proteins.get(psm.proteinSetId()).isDecoy();
-        case "decoy_proteins" -> present(proteins.get(psm.proteinSetId()).decoyProteins());
-        case "genes" -> present(proteins.get(psm.proteinSetId()).genes());
+        case "decoy" -> proteins.isDecoy[psm.proteinSetId()];
+        case "decoy_proteins" -> proteins.decoyProteins[psm.proteinSetId()];
+        case "genes" -> proteins.genes[psm.proteinSetId()];
         case "q_value" -> present(psm.qValue());
         default -> throw new IllegalStateException(PsmColumns.ALL.get(column).name());
       };
+    }
+
+    /** Stored text has no spaces around it, and not looking for them saves a cache miss. */
+    @Override
+    public String text(int column) {
+      Object cell = cell(column);
+      return cell == null ? "" : cell.toString();
     }
 
     private double probability() {

@@ -38,6 +38,12 @@ final class RunNames {
     return name;
   }
 
+  /** Whether a file's name says decoy, and not target as well. */
+  static boolean isOfDecoys(String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return SIDE.matcher(name).find() && !name.contains("target");
+  }
+
   /** The run in a spectrum's name of the form run.first.last.charge; else empty. */
   static String ofSpectrum(String spectrum) {
     int dot = spectrum.length();

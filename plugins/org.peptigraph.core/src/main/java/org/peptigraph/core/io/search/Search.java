@@ -30,7 +30,7 @@ public final class Search {
   final ReadOptions options;
   final ProteinSets proteins = new ProteinSets();
   final StoredPsms store;
-  final Intake.Tallies tallies = new Intake.Tallies();
+  final Tallies tallies = new Tallies();
 
   private final Monitor monitor;
   private final List<Intake> read = new ArrayList<>();
@@ -118,7 +118,8 @@ public final class Search {
     proteins.report(monitor);
     Decoys decoys = new Decoys(proteins, options.decoyTag(), monitor);
     monitor.note(decoys.describe());
-    List<Decoys.Cells> cells = decoys.cells();
+    ProteinCells cells = decoys.cells();
+    read.forEach(file -> file.checkDecoys(cells));
     @Nullable PepCurve[] curves = Estimation.curves(store, cells, read, monitor);
     Set<String> formats = new LinkedHashSet<>();
     read.forEach(file -> formats.add(file.format));

@@ -2,7 +2,6 @@ package org.peptigraph.core.io.search;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,7 @@ final class SearchTable {
   private final int padding;
 
   private final boolean runIsFile;
-  private final Map<Label, Map<String, ProteinSet>> setsByCell = new EnumMap<>(Label.class);
+  private final Map<Label, TextIndex> setsByCell = new EnumMap<>(Label.class);
   private String lastFile = "";
   private String lastRun = "";
 
@@ -64,16 +63,17 @@ final class SearchTable {
       readAmbiguous(row, peptide.split("\\|", -1));
       return;
     }
-    if (!PeptideSpelling.isPeptide(peptide) && !Cells.isMissing(peptide)) {
+    peptide = isAbsent(peptide) ? "" : PeptideSpelling.withoutFlanks(peptide);
+    if (!PeptideSpelling.isPeptide(peptide) && !peptide.isEmpty()) {
       throw row.error(column(Field.PEPTIDE), "is not a peptide");
     }
     Label label = label(row);
     Psm psm = newPsm(row, label);
-    psm.sequence = isAbsent(peptide) ? "" : peptide;
+    psm.sequence = peptide;
     String modified = text(row, Field.MODIFIED_PEPTIDE);
     int bar = dialect.has(Quirk.BARS) ? modified.indexOf('|') : -1;
     psm.peptide = isAbsent(modified) ? "" : bar < 0 ? modified : modified.substring(0, bar);
-    psm.proteins = proteins(row, label);
+    psm.proteinSetId = proteinSetId(row, label);
     intake.add(psm);
   }
 
@@ -81,7 +81,7 @@ final class SearchTable {
   private void readAmbiguous(TextRow row, String[] peptides) {
     String[] accessions = text(row, Field.PROTEINS).split("\\|", -1);
     if (accessions.length != 1 && accessions.length != peptides.length) {
-      intake.tallies().ambiguous.add(row.where());
+      intake.tallies.ambiguous.add(row.where());
       return;
     }
     Map<String, List<String>> byPeptide = new LinkedHashMap<>();
@@ -95,7 +95,7 @@ final class SearchTable {
         (peptide, proteins) -> {
           Psm psm = newPsm(row, label);
           psm.sequence = peptide;
-          psm.proteins = intake.proteins.of(proteins, label);
+          psm.proteinSetId = intake.proteins.of(proteins, label).id();
           intake.add(psm);
         });
   }
@@ -149,7 +149,7 @@ final class SearchTable {
   }
 
   /** Each distinct list is parsed once. */
-  private ProteinSet proteins(TextRow row, Label label) {
+  private int proteinSetId(TextRow row, Label label) {
     String cell = text(row, Field.PROTEINS);
     cell = isAbsent(cell) ? text(row, Field.SPARE_PROTEINS) : cell;
     String more = text(row, Field.MORE_PROTEINS);
@@ -160,13 +160,13 @@ final class SearchTable {
       }
       cell = all.toString();
     }
-    Map<String, ProteinSet> known = setsByCell.computeIfAbsent(label, unused -> new HashMap<>());
-    ProteinSet set = known.get(cell);
-    if (set == null) {
-      set = parse(cell, row, label);
-      known.put(cell, set);
+    TextIndex known = setsByCell.computeIfAbsent(label, unused -> new TextIndex());
+    int id = known.get(cell);
+    if (id == TextIndex.ABSENT) {
+      id = parse(cell, row, label).id();
+      known.put(cell, id);
     }
-    return set;
+    return id;
   }
 
   private ProteinSet parse(String cell, TextRow row, Label label) {
@@ -202,11 +202,24 @@ final class SearchTable {
 
   /** Stricter than for numbers, as NAN is a peptide. */
   private static boolean isAbsent(String cell) {
-    return switch (cell) {
-      case "", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "null", "NULL", "None", "-", "?", "[]" ->
-          true;
-      default -> false;
-    };
+    return cell.length() <= "NULL".length()
+        && switch (cell) {
+          case "",
+              "NA",
+              "N/A",
+              "n/a",
+              "#N/A",
+              "NaN",
+              "nan",
+              "null",
+              "NULL",
+              "None",
+              "-",
+              "?",
+              "[]" ->
+              true;
+          default -> false;
+        };
   }
 
   private String text(TextRow row, Field field) {

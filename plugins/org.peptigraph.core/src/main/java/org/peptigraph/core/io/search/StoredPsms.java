@@ -64,7 +64,7 @@ final class StoredPsms {
     spool
         .reserve(TEXTS + end)
         .putInt(originId)
-        .putInt(psm.proteins.id())
+        .putInt(psm.proteinSetId)
         .putInt(psm.charge)
         .putDouble(psm.probability)
         .putDouble(psm.score)

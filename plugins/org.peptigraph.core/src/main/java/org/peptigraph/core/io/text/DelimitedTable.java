@@ -1,13 +1,10 @@
 package org.peptigraph.core.io.text;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.peptigraph.core.InputException;
 import org.peptigraph.core.io.text.Sample.Line;
-import org.peptigraph.core.table.Cells;
 import org.peptigraph.core.table.Column;
 import org.peptigraph.core.table.Row;
 import org.peptigraph.core.table.Table;
@@ -38,79 +35,16 @@ public final class DelimitedTable implements Table {
     }
     int start = sample.start();
     Line top = lines.get(start);
-    boolean hasHeader =
-        top.isComment() || defaultNames.isEmpty() || isHeader(lines.subList(start, lines.size()));
+    boolean hasHeader = defaultNames.isEmpty() || Header.opens(lines.subList(start, lines.size()));
     titles = lines.subList(0, start);
     firstRows = lines.subList(hasHeader ? start + 1 : start, lines.size());
     firstLine = hasHeader ? top.number() + 1 : top.number();
-    header = new ArrayList<>(hasHeader ? top.cells() : List.of());
-    if (top.isComment()) {
-      header.set(0, header.get(0).substring(1).strip());
-    }
-    if (hasHeader && hasRowNames(top)) {
-      header.add(0, "");
-    }
+    header = hasHeader ? Header.names(top, firstRows, sample.delimiter()) : List.of();
     int width = hasHeader ? header.size() : defaultNames.size();
     for (Line row : firstRows) {
       width = Math.max(width, Math.min(row.cells().size(), hasHeader ? top.count() : row.count()));
     }
-    columns = name(hasHeader ? header : defaultNames, width);
-  }
-
-  /** Whether the first line has a usual name of a column, or words where the rows have numbers. */
-  private static boolean isHeader(List<Line> lines) {
-    Line top = lines.get(0);
-    if (top.hasNumber()) {
-      return top.names() > 1 && (lines.size() == 1 || lines.get(1).names() < top.names());
-    }
-    if (top.names() > 0 || lines.size() == 1) {
-      return top.names() > 0;
-    }
-    boolean isAboveNumbers = false;
-    List<String> next = lines.get(1).cells();
-    for (int i = 0; i < Math.min(top.cells().size(), next.size()); i++) {
-      String cell = top.cells().get(i);
-      if (DecimalMark.isNumber(next.get(i))) {
-        isAboveNumbers |= !Cells.isMissing(cell);
-      } else if (hasDigit(cell) && hasDigit(next.get(i))) {
-        // An accession: this is a row with a faulty number.
-        return false;
-      }
-    }
-    return isAboveNumbers;
-  }
-
-  private static boolean hasDigit(String cell) {
-    return cell.chars().anyMatch(Character::isDigit);
-  }
-
-  /** R's write.table numbers the rows, or names them, in a first column that has no header. */
-  private boolean hasRowNames(Line top) {
-    for (Line row : firstRows) {
-      if (row.cells().size() != top.count() + 1) {
-        return false;
-      }
-    }
-    if (firstRows.isEmpty() || top.cells().contains("proteinIds")) {
-      return false;
-    }
-    List<String> first = firstRows.get(0).cells();
-    boolean endsInNumber = DecimalMark.isNumber(first.get(top.count()));
-    return first.get(0).equals("1") || (endsInNumber && sample.delimiter() != ',');
-  }
-
-  private static List<Column> name(List<String> names, int width) {
-    List<Column> columns = new ArrayList<>();
-    Set<String> taken = new HashSet<>();
-    for (int i = 0; i < width; i++) {
-      String given = i < names.size() ? Formulas.restore(names.get(i)) : "";
-      String name = given.isEmpty() ? "column " + (i + 1) : given;
-      while (!taken.add(name)) {
-        name += " (column " + (i + 1) + ")";
-      }
-      columns.add(Column.text(name));
-    }
-    return List.copyOf(columns);
+    columns = Header.columns(hasHeader ? header : defaultNames, width);
   }
 
   @Override

@@ -241,7 +241,7 @@ public final class Records implements AutoCloseable {
     if (hasQuotes && end - start > 1 && buffer[start] == '"' && buffer[end - 1] == '"') {
       text = text.substring(1, text.length() - 1).replace("\"\"", "\"");
     }
-    return trim(text);
+    return Spaces.trim(text);
   }
 
   /** All cells, without the empty ones at the end. */
@@ -256,23 +256,6 @@ public final class Records implements AutoCloseable {
   /** A cell that is a plain number with a decimal point; NaN if it is anything else. */
   double plainNumber(int cell) {
     return cell < count ? Decimals.parse(buffer, starts[cell], ends[cell]) : Double.NaN;
-  }
-
-  /** Also drops what text pasted from web pages brings: no-break and zero-width spaces. */
-  private static String trim(String text) {
-    int start = 0;
-    int end = text.length();
-    while (start < end && isSpace(text.charAt(start))) {
-      start++;
-    }
-    while (end > start && isSpace(text.charAt(end - 1))) {
-      end--;
-    }
-    return text.substring(start, end);
-  }
-
-  private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b';
   }
 
   @Override

@@ -127,6 +127,13 @@ class SearchTableTest {
   }
 
   @Test
+  void doubtsADecoyFileWithoutDecoys() {
+    assertThat(Reading.of(write("a.decoy.txt", "AK~zP1~1")).warnings())
+        .contains("Set the decoy tag");
+    assertThat(Reading.of(write("a.decoy.txt", "AK~rev_P1~1")).warnings()).isEmpty();
+  }
+
+  @Test
   void sageWithoutAFittedModelHasNoPep() {
     assertThat(
             read("peptide~proteins~sage_discriminant_score~posterior_error", "AK~P1~1~1.0")

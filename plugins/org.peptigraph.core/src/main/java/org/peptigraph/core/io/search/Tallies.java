@@ -1,0 +1,21 @@
+package org.peptigraph.core.io.search;
+
+import java.util.List;
+import org.peptigraph.core.table.Tally;
+
+/** What was skipped or changed, over all files, so that each reason gives one warning. */
+final class Tallies {
+  final Tally lowerRanks = new Tally("Hits below rank 1, skipped unless lower-ranks is set");
+  final Tally noPeptide = new Tally("Rows skipped because they have no peptide");
+  final Tally noProtein = new Tally("PSMs skipped because they have no protein");
+  final Tally rejected = new Tally("Hits skipped because the search marks them as rejected");
+  final Tally ambiguous =
+      new Tally("PSMs skipped because they list several peptides, but not which protein has which");
+  final Tally madeUp =
+      new Tally("Decoy PSMs without a protein, each given one named after its peptide");
+  final Tally clamped = new Tally("PSMs whose PEP or probability was above 1, and is taken as 1");
+
+  List<Tally> all() {
+    return List.of(lowerRanks, noPeptide, noProtein, rejected, ambiguous, madeUp, clamped);
+  }
+}
