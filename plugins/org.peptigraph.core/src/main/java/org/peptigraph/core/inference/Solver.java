@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -185,7 +186,7 @@ public final class Solver {
           sampled
               + " protein groups share too many peptides for the state budget, and were sampled"
               + " (exact is false). The largest standard error is "
-              + Math.ceil(largest * 1e4) / 1e4
+              + String.format(Locale.ROOT, "%.4f", largest)
               + ".");
     }
   }
