@@ -72,7 +72,8 @@ class ReferenceTest {
   }
 
   private void describe(Step step) {
-    page.append("\n## " + step.name() + "\n\n" + step.summary() + "\n\n" + step.description() + "\n");
+    page.append(
+        "\n## " + step.name() + "\n\n" + step.summary() + "\n\n" + step.description() + "\n");
     page.append("\n| Port | Name | Holds | Columns |\n|---|---|---|---|\n");
     Map<Port<Table>, List<Column>> inputs = new HashMap<>();
     for (Port<?> port : step.inputs()) {
@@ -84,8 +85,10 @@ class ReferenceTest {
     Map<Port<Table>, List<Column>> outputs = step.configure(inputs, Settings.DEFAULTS);
     for (Port<?> port : step.outputs()) {
       List<Column> columns = new ArrayList<>(outputs.getOrDefault(port, List.of()));
-      String passed = columns.containsAll(ANY_INPUT) && columns.removeAll(ANY_INPUT) ? "The input's, " : "";
-      String names = columns.stream().map(c -> "`" + c.name() + "`").collect(Collectors.joining(", "));
+      String passed =
+          columns.containsAll(ANY_INPUT) && columns.removeAll(ANY_INPUT) ? "The input's, " : "";
+      String names =
+          columns.stream().map(c -> "`" + c.name() + "`").collect(Collectors.joining(", "));
       row("Out", "`" + port.name() + "`", port.help(), passed + names);
     }
     describe(step.settings(), Settings.DEFAULTS);
@@ -117,7 +120,11 @@ class ReferenceTest {
   private void describe(List<Setting<?>> settings, Settings defaults) {
     page.append("\n| Key | Default | Values | Meaning |\n|---|---|---|---|\n");
     for (Setting<?> setting : settings) {
-      row("`" + setting.key() + "`", defaults.text(setting), setting.domain().describe(), setting.help());
+      row(
+          "`" + setting.key() + "`",
+          defaults.text(setting),
+          setting.domain().describe(),
+          setting.help());
     }
   }
 

@@ -70,9 +70,13 @@ class ApiTest {
 
   private static Stream<String> members(Class<?> type) {
     Stream<String> kind =
-        Stream.of(type.isInterface() ? "interface" : type.isRecord() ? "record" : type.isEnum() ? "enum" : "class");
+        Stream.of(
+            type.isInterface()
+                ? "interface"
+                : type.isRecord() ? "record" : type.isEnum() ? "enum" : "class");
     Stream<String> methods =
-        Stream.<Executable>concat(Stream.of(type.getConstructors()), Stream.of(type.getDeclaredMethods()))
+        Stream.<Executable>concat(
+                Stream.of(type.getConstructors()), Stream.of(type.getDeclaredMethods()))
             .filter(method -> Modifier.isPublic(method.getModifiers()) && !method.isSynthetic())
             .filter(method -> !Set.of("equals", "hashCode", "toString").contains(method.getName()))
             .map(Executable::toGenericString);

@@ -7,9 +7,9 @@ import org.peptigraph.core.fido.FidoOptions.Search;
 import org.peptigraph.core.fido.FidoParameters.Paper;
 import org.peptigraph.core.graph.Peptide;
 import org.peptigraph.core.graph.ProteinGraph;
-import org.peptigraph.core.inference.Maximizer;
-import org.peptigraph.core.inference.Model;
-import org.peptigraph.core.inference.Solver;
+import org.peptigraph.core.inference.solver.Maximizer;
+import org.peptigraph.core.inference.solver.Model;
+import org.peptigraph.core.inference.solver.Solver;
 
 /** Fido as published: section 3.2 of the paper. */
 final class PaperModel {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.peptigraph.core.Monitor;
 import org.peptigraph.core.fido.FidoParameters.Recommended;
 import org.peptigraph.core.graph.ProteinGraph;
-import org.peptigraph.core.inference.Maximizer;
-import org.peptigraph.core.inference.Model;
-import org.peptigraph.core.inference.Solver;
 import org.peptigraph.core.inference.SolverOptions;
+import org.peptigraph.core.inference.solver.Maximizer;
+import org.peptigraph.core.inference.solver.Model;
+import org.peptigraph.core.inference.solver.Solver;
 
 /**
  * The default inference. It departs from Fido in three ways, which docs/inference.md explains.

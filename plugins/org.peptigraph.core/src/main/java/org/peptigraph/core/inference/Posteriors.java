@@ -26,9 +26,4 @@ public record Posteriors(List<Group> groups, List<Gene> genes) {
    */
   public record Gene(
       String name, boolean decoy, double probability, double logOdds, boolean exact) {}
-
-  /** Rounds away the last bits, so that scores that are equal on paper tie. */
-  static double logOdds(double logPresent, double logAbsent) {
-    return Math.rint((logPresent - logAbsent) * 1e9) / 1e9 + 0.0;
-  }
 }

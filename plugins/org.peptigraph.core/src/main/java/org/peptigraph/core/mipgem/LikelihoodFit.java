@@ -8,8 +8,8 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.peptigraph.core.Monitor;
-import org.peptigraph.core.inference.Maximizer;
-import org.peptigraph.core.inference.Solver;
+import org.peptigraph.core.inference.solver.Maximizer;
+import org.peptigraph.core.inference.solver.Solver;
 
 /**
  * Maximizes equation S1. The search runs over the logit of the prior, and over the log of b1 as a

@@ -13,7 +13,7 @@ import org.peptigraph.core.Monitor;
 import org.peptigraph.core.graph.Peptide;
 import org.peptigraph.core.graph.Preparation;
 import org.peptigraph.core.graph.ProteinGraph;
-import org.peptigraph.core.inference.Solver;
+import org.peptigraph.core.inference.solver.Solver;
 import org.peptigraph.core.table.Tally;
 
 /**

@@ -1,6 +1,6 @@
 package org.peptigraph.core.mipgem;
 
-import org.peptigraph.core.inference.Model;
+import org.peptigraph.core.inference.solver.Model;
 
 /** MIPGEM's model at one point of its parameters. */
 record Mixture(double prior, ScoreDensities densities) {

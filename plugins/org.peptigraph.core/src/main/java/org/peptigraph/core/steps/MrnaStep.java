@@ -77,7 +77,7 @@ public final class MrnaStep implements Step {
           new Domain.Flag(),
           false,
           "The mRNA values are already on a log scale, and may be negative.");
-  public static final Setting<MrnaLevels.Join> JOIN =
+  static final Setting<MrnaLevels.Join> JOIN =
       new Setting<>(
           "join",
           "Join by",
@@ -86,7 +86,7 @@ public final class MrnaStep implements Step {
           MrnaLevels.Join.AUTO,
           "Whether the mRNA table names proteins or genes. auto joins by protein, unless the genes"
               + " match over twice as many.");
-  public static final Setting<Mspresso.Method> METHOD =
+  static final Setting<Mspresso.Method> METHOD =
       new Setting<>(
           "method",
           "Method",
@@ -105,7 +105,7 @@ public final class MrnaStep implements Step {
           new Domain.File(),
           "",
           "The model table of an earlier run, saved as TSV or CSV.");
-  public static final Setting<Mspresso.Match> MATCH =
+  static final Setting<Mspresso.Match> MATCH =
       new Setting<>(
           "match",
           "Match the model by",
@@ -158,7 +158,7 @@ public final class MrnaStep implements Step {
           "",
           "The text that marks a decoy's accession, or none. If empty, the decoy column is used, or"
               + " else the tag is detected.");
-  public static final Setting<DecoyLevels> DECOY_MRNA =
+  static final Setting<DecoyLevels> DECOY_MRNA =
       new Setting<>(
           "decoy-mrna",
           "Decoys' mRNA",

@@ -22,7 +22,7 @@ import org.peptigraph.core.step.Settings;
 import org.peptigraph.core.step.Step;
 import org.peptigraph.core.table.Table;
 
-/** MIPGEM, ProteinInfer and genes on public searches, against an independent implementation. */
+/** The three methods and genes on public searches, against an independent implementation. */
 class MethodsOnRealSearchesTest {
   private static final Settings CONFIDENT = Settings.DEFAULTS.with(GraphStep.MIN_PROBABILITY, 0.9);
 
@@ -41,6 +41,20 @@ class MethodsOnRealSearchesTest {
     PortValues graph = new PortValues().put(BoundsStep.GRAPH, graph(search, Settings.DEFAULTS));
     PortValues bounds = new BoundsStep().run(graph, Settings.DEFAULTS, Monitor.SILENT).outputs();
     compare(bounds.get(BoundsStep.PROTEINS), "bounds-" + set);
+
+    Settings given =
+        Settings.DEFAULTS
+            .withText(FidoStep.ALPHA, "0.1")
+            .withText(FidoStep.BETA, "0.01")
+            .withText(FidoStep.GAMMA, "0.5");
+    PortValues whole = new PortValues().put(FidoStep.GRAPH, graph.get(BoundsStep.GRAPH));
+    Table proteins =
+        new FidoStep().run(whole, given, Monitor.SILENT).outputs().get(FidoStep.PROTEINS);
+    compare(proteins, "fido-" + set);
+    // Only yeast has a component beyond the budget: one of 82 proteins.
+    assertThat(Rows.of(proteins))
+        .filteredOn(row -> row.get("exact").equals(false))
+        .hasSize(set.equals("yeast-tpp") ? 82 : 0);
   }
 
   @Test

@@ -1,9 +1,9 @@
-package org.peptigraph.core.inference;
+package org.peptigraph.core.inference.solver;
 
 import java.util.List;
 import java.util.Optional;
 import org.peptigraph.core.Monitor;
-import org.peptigraph.core.inference.FactorGraph.Style;
+import org.peptigraph.core.inference.solver.FactorGraph.Style;
 
 /** Tries several junction trees for a component, and keeps the smallest. */
 final class TreePlanner {

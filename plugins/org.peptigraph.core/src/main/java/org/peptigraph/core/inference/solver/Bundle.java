@@ -1,4 +1,4 @@
-package org.peptigraph.core.inference;
+package org.peptigraph.core.inference.solver;
 
 /** The peptides that have just the same proteins, as one factor. */
 final class Bundle {

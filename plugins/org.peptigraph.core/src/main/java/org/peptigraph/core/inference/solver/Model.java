@@ -1,4 +1,4 @@
-package org.peptigraph.core.inference;
+package org.peptigraph.core.inference.solver;
 
 import java.util.function.IntToDoubleFunction;
 

@@ -1,4 +1,4 @@
-package org.peptigraph.core.inference;
+package org.peptigraph.core.inference.solver;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +9,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.peptigraph.core.graph.Protein;
 import org.peptigraph.core.graph.ProteinGraph;
-import org.peptigraph.core.inference.Marginals.Members;
+import org.peptigraph.core.inference.Posteriors;
+import org.peptigraph.core.inference.solver.Marginals.Members;
 
 /**
  * The genes of one component. A gene is absent if all of its proteins are. Within a component that
@@ -116,7 +117,7 @@ final class GeneQueries {
         (name, decoy) -> {
           Answer answer = Objects.requireNonNull(joined.get(name));
           double probability = 1 / (1 + Math.exp(answer.logAbsent - answer.logPresent));
-          double logOdds = Posteriors.logOdds(answer.logPresent, answer.logAbsent);
+          double logOdds = Logs.odds(answer.logPresent, answer.logAbsent);
           genes.add(new Posteriors.Gene(name, decoy, probability, logOdds, answer.exact));
         });
     return genes;

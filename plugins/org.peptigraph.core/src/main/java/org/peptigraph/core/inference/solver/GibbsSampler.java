@@ -1,10 +1,10 @@
-package org.peptigraph.core.inference;
+package org.peptigraph.core.inference.solver;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.peptigraph.core.Monitor;
-import org.peptigraph.core.inference.Marginals.Question;
+import org.peptigraph.core.inference.solver.Marginals.Question;
 
 /**
  * Estimates the posteriors of a component that is too dense for a junction tree. Independent chains

@@ -1,4 +1,4 @@
-package org.peptigraph.core.inference;
+package org.peptigraph.core.inference.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.peptigraph.core.Monitor;
-import org.peptigraph.core.inference.Marginals.Members;
-import org.peptigraph.core.inference.Marginals.Question;
+import org.peptigraph.core.inference.solver.Marginals.Members;
+import org.peptigraph.core.inference.solver.Marginals.Question;
 
 /**
  * Exact posteriors for one component, on a tree with a clique for each eliminated variable. The

@@ -1,4 +1,4 @@
-package org.peptigraph.core.inference;
+package org.peptigraph.core.inference.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,8 +13,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.peptigraph.core.Monitor;
 import org.peptigraph.core.graph.ProteinGraph;
-import org.peptigraph.core.inference.GibbsSampler.Effort;
-import org.peptigraph.core.inference.Marginals.Question;
+import org.peptigraph.core.inference.Posteriors;
+import org.peptigraph.core.inference.SolverOptions;
+import org.peptigraph.core.inference.solver.GibbsSampler.Effort;
+import org.peptigraph.core.inference.solver.Marginals.Question;
 
 /**
  * Posteriors for any {@link Model} on one graph. Each connected component is solved exactly on a
@@ -168,7 +170,7 @@ public final class Solver {
               group.size() == 1
                   ? probability
                   : Math.min(probability, group.presence(model, 1, marginals.states[v])),
-              Posteriors.logOdds(marginals.logPresent[v], marginals.logAbsent[v]),
+              Logs.odds(marginals.logPresent[v], marginals.logAbsent[v]),
               parts[index].tree.isPresent(),
               marginals.errors[v]);
     }

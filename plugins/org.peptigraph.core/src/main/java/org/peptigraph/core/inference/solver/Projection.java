@@ -1,4 +1,4 @@
-package org.peptigraph.core.inference;
+package org.peptigraph.core.inference.solver;
 
 /**
  * Maps the entries of a table onto those of a table over some of its variables. An entry's index is

@@ -1,4 +1,4 @@
-package org.peptigraph.core.inference;
+package org.peptigraph.core.inference.solver;
 
 /** Arithmetic on the logarithms of numbers that may be 0. */
 final class Logs {
@@ -17,6 +17,11 @@ final class Logs {
   /** The log of 1 + x. Math.log1p is a slow native call on Java 17. */
   static double log1p(double x) {
     return Math.abs(x) < 1e-4 ? x * (1 - x * (0.5 - x / 3)) : Math.log(1 + x);
+  }
+
+  /** The log-odds without their last bits, so that scores that are equal on paper tie. */
+  static double odds(double logPresent, double logAbsent) {
+    return Math.rint((logPresent - logAbsent) * 1e9) / 1e9 + 0.0;
   }
 
   /** The log of 1 - exp(a). */

@@ -1,4 +1,4 @@
-package org.peptigraph.core.inference;
+package org.peptigraph.core.inference.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,9 +20,11 @@ import org.peptigraph.core.BruteForce;
 import org.peptigraph.core.Graphs;
 import org.peptigraph.core.Monitor;
 import org.peptigraph.core.graph.ProteinGraph;
-import org.peptigraph.core.inference.FactorGraph.Style;
-import org.peptigraph.core.inference.Marginals.Question;
+import org.peptigraph.core.inference.Posteriors;
 import org.peptigraph.core.inference.Posteriors.Group;
+import org.peptigraph.core.inference.SolverOptions;
+import org.peptigraph.core.inference.solver.FactorGraph.Style;
+import org.peptigraph.core.inference.solver.Marginals.Question;
 
 class SolverTest {
   /** Fido's factors, with a peptide prior of 0.1. */

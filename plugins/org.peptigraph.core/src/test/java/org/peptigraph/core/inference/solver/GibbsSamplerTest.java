@@ -1,4 +1,4 @@
-package org.peptigraph.core.inference;
+package org.peptigraph.core.inference.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +15,7 @@ import org.peptigraph.core.Monitor;
 import org.peptigraph.core.RecordingMonitor;
 import org.peptigraph.core.graph.ProteinGraph;
 import org.peptigraph.core.inference.Posteriors.Group;
+import org.peptigraph.core.inference.SolverOptions;
 
 class GibbsSamplerTest {
   private static Solver.Solution solve(

@@ -1,10 +1,10 @@
-package org.peptigraph.core.inference;
+package org.peptigraph.core.inference.solver;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.peptigraph.core.inference.Marginals.Members;
-import org.peptigraph.core.inference.Marginals.Question;
+import org.peptigraph.core.inference.solver.Marginals.Members;
+import org.peptigraph.core.inference.solver.Marginals.Question;
 
 /**
  * One Markov chain over a component's groups. It averages each group's conditional distribution
