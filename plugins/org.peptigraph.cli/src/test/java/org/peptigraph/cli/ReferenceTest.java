@@ -64,11 +64,19 @@ class ReferenceTest {
         Commands.ALL.stream().flatMap(c -> Flags.settings(c).stream()).map(Setting::key).toList();
     for (Step step : Steps.ALL) {
       assertThat(step.settings()).extracting(Setting::key).doesNotHaveDuplicates();
-      assertThat(step.settings())
-          .filteredOn(setting -> !(setting.domain() instanceof Domain.Files))
-          .extracting(Setting::key)
-          .isSubsetOf(flags);
+      assertThat(needingFlags(step)).extracting(Setting::key).isSubsetOf(flags);
     }
+  }
+
+  /** A command's files are its operands, and its PSM table is always the Reader's. */
+  private static List<Setting<?>> needingFlags(Step step) {
+    List<Setting<?>> settings = new ArrayList<>(step.settings());
+    settings.removeIf(
+        setting ->
+            setting.domain() instanceof Domain.Files
+                || (setting.domain() instanceof Domain.ColumnOf of
+                    && of.port().name().equals("psms")));
+    return settings;
   }
 
   private void describe(Step step) {
@@ -101,7 +109,7 @@ class ReferenceTest {
     own.remove(Flags.THREADS);
     List<String> nodes = new ArrayList<>();
     for (Step step : Steps.ALL) {
-      if (command.settings().containsAll(step.settings())) {
+      if (command.settings().containsAll(needingFlags(step))) {
         nodes.add(step.name());
         own.removeIf(
             s -> step.settings().contains(s) && command.presets().get(s).equals(s.defaultValue()));
