@@ -16,6 +16,12 @@ public record BackTest(List<Trial> trials) {
   /** DiriSim's mean settles long before its band does. */
   private static final int MOST_TRAJECTORIES = 10;
 
+  /** Above this many PSMs DiriSim is slow and its trajectories barely differ. */
+  private static final int MANY_PSMS = 1_000_000;
+
+  /** The splits, and the trajectories, that such a series gets. */
+  private static final int FEW = 2;
+
   /**
    * One model, fitted to some runs and asked for the peptides of all.
    *
@@ -32,9 +38,11 @@ public record BackTest(List<Trial> trials) {
   /** Trains on windows of neighbouring runs, spread evenly round the series. */
   public static BackTest of(RunSeries series, Sampling sampling, Monitor monitor) {
     int t = series.size();
-    int splits = t < 2 ? 0 : Math.min(t, MOST_SPLITS);
+    boolean isLarge = series.psms(t) > MANY_PSMS;
+    int splits = t < 2 ? 0 : Math.min(t, isLarge ? FEW : MOST_SPLITS);
     Sampling fewer =
-        new Sampling(Math.min(sampling.trajectories(), MOST_TRAJECTORIES), sampling.seed());
+        new Sampling(
+            Math.min(sampling.trajectories(), isLarge ? FEW : MOST_TRAJECTORIES), sampling.seed());
     Monitor cancelOnly =
         new Monitor() {
           @Override

@@ -141,7 +141,8 @@ record CoverageOutputs(RunSeries series, Coverage coverage, double fdrLimit) {
           ahead.stream()
               .map(p -> new Plot.Interval(p.runs(), p.peptides().lower(), p.peptides().upper()))
               .toList();
-      plot = plot.with(new Plot.Band("90% band", PREDICTED, band));
+      String label = series.size() == 1 ? "Possible range" : "90% band";
+      plot = plot.with(new Plot.Band(label, PREDICTED, band));
     }
     if (breaksLimit()) {
       String percent =
