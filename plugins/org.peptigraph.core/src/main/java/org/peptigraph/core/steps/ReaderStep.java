@@ -3,6 +3,7 @@ package org.peptigraph.core.steps;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.peptigraph.core.InputException;
@@ -94,6 +95,9 @@ public final class ReaderStep implements Step {
       column("charge-column", "Charge column", "The column of a table that has the charge.");
   public static final Setting<String> RUN_COLUMN =
       column("run-column", "Run column", "The column of a table that names the run.");
+  public static final Setting<String> SPECTRUM_COLUMN =
+      column(
+          "spectrum-column", "Spectrum column", "The column of a table that names the spectrum.");
   public static final Setting<String> PROBABILITY_COLUMN =
       column(
           "probability-column",
@@ -120,6 +124,25 @@ public final class ReaderStep implements Step {
           new Domain.Flag(),
           false,
           "Applies to a score whose name does not tell its direction.");
+
+  private static final Map<Field, Setting<String>> FIELDS =
+      Map.of(
+          Field.PEPTIDE,
+          PEPTIDE_COLUMN,
+          Field.PROTEINS,
+          PROTEIN_COLUMN,
+          Field.GENES,
+          GENE_COLUMN,
+          Field.IS_DECOY,
+          DECOY_COLUMN,
+          Field.MODIFIED_PEPTIDE,
+          MODIFIED_COLUMN,
+          Field.CHARGE,
+          CHARGE_COLUMN,
+          Field.RUN,
+          RUN_COLUMN,
+          Field.SPECTRUM,
+          SPECTRUM_COLUMN);
 
   private static Setting<String> column(String key, String label, String help) {
     return new Setting<>(
@@ -178,6 +201,7 @@ public final class ReaderStep implements Step {
         MODIFIED_COLUMN,
         CHARGE_COLUMN,
         RUN_COLUMN,
+        SPECTRUM_COLUMN,
         PROBABILITY_COLUMN,
         PEP_COLUMN,
         SCORE_COLUMN,
@@ -217,25 +241,13 @@ public final class ReaderStep implements Step {
     if (!settings.get(PROBABILITY_COLUMN).isBlank() && !settings.get(PEP_COLUMN).isBlank()) {
       throw new InputException("Give probability-column or pep-column, but not both.");
     }
+    Map<Field, String> columns = new EnumMap<>(Field.class);
+    FIELDS.forEach((field, setting) -> columns.put(field, settings.get(setting).strip()));
     return new ReadOptions(
         settings.get(DECOY),
         settings.get(LOWER_RANKS),
         settings.get(PROTEINS_OPTIONAL),
-        Map.of(
-            Field.PEPTIDE,
-            settings.get(PEPTIDE_COLUMN).strip(),
-            Field.PROTEINS,
-            settings.get(PROTEIN_COLUMN).strip(),
-            Field.GENES,
-            settings.get(GENE_COLUMN).strip(),
-            Field.IS_DECOY,
-            settings.get(DECOY_COLUMN).strip(),
-            Field.MODIFIED_PEPTIDE,
-            settings.get(MODIFIED_COLUMN).strip(),
-            Field.CHARGE,
-            settings.get(CHARGE_COLUMN).strip(),
-            Field.RUN,
-            settings.get(RUN_COLUMN).strip()),
+        columns,
         settings.get(PROBABILITY_COLUMN).strip(),
         settings.get(PEP_COLUMN).strip(),
         settings.get(SCORE_COLUMN).strip(),

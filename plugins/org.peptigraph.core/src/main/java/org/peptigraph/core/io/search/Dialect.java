@@ -28,7 +28,7 @@ import org.peptigraph.core.table.ColumnRole;
 final class Dialect {
   /** Habits that names cannot describe. */
   enum Quirk {
-    /** Each further protein takes a further cell, and pushes later columns to the right. */
+    /** Each further protein takes a further cell. */
     RAGGED_PROTEINS,
     /** Bars separate proteins, and the peptides of an ambiguous match. */
     BARS,

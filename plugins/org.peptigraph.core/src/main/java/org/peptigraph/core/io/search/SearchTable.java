@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.peptigraph.core.io.PeptideSpelling;
 import org.peptigraph.core.io.search.Dialect.Quirk;
 import org.peptigraph.core.io.search.ProteinSet.Label;
@@ -23,28 +24,24 @@ final class SearchTable {
   private final Intake intake;
   private final SearchColumns columns;
   private final Dialect dialect;
-  private final int namedColumns;
-  private final boolean isRagged;
-
-  /** A spreadsheet pads ragged proteins to one width, with columns that have no name. */
-  private final int padding;
-
+  private final @Nullable RaggedProteins ragged;
   private final boolean runIsFile;
   private final Map<Label, TextIndex> setsByCell = new EnumMap<>(Label.class);
   private String lastFile = "";
   private String lastRun = "";
 
-  /** How many further cells the proteins of this row take. */
-  private int spill;
+  /** How far the proteins of this row push the columns after them. */
+  private int shift;
 
   private SearchTable(DelimitedTable table, Intake intake) {
     this.intake = intake;
     columns = new SearchColumns(table, intake);
     dialect = columns.dialect;
-    namedColumns = table.namedColumns();
-    boolean endsInProteins = namedColumns > 0 && columns.of(Field.PROTEINS) == namedColumns - 1;
-    isRagged = dialect.has(Quirk.RAGGED_PROTEINS) || (endsInProteins && table.delimiter() == '\t');
-    padding = isRagged ? table.unnamedAfter(columns.of(Field.PROTEINS)) : 0;
+    int proteins = columns.of(Field.PROTEINS);
+    boolean endsInProteins = proteins >= 0 && proteins == table.namedColumns() - 1;
+    boolean isRagged =
+        dialect.has(Quirk.RAGGED_PROTEINS) || (endsInProteins && table.delimiter() == '\t');
+    ragged = isRagged ? new RaggedProteins(table, proteins) : null;
     runIsFile = columns.of(Field.RUN) != ColumnRole.indexOf(table.columns(), "run");
   }
 
@@ -53,11 +50,11 @@ final class SearchTable {
     SearchTable reader = new SearchTable(table, intake);
     intake.format = table.namedColumns() == 0 ? "table without a header" : reader.dialect.name;
     intake.decoyPrefix = reader.dialect.decoyPrefix;
-    table.visit(reader.isRagged, reader::readRow);
+    table.visit(reader.ragged != null, reader::readRow);
   }
 
   private void readRow(TextRow row) {
-    spill = isRagged ? Math.max(0, row.width() - namedColumns) : 0;
+    shift = ragged == null ? 0 : ragged.shift(row);
     String peptide = text(row, Field.PEPTIDE);
     if (dialect.has(Quirk.BARS) && peptide.indexOf('|') >= 0) {
       readAmbiguous(row, peptide.split("\\|", -1));
@@ -153,13 +150,8 @@ final class SearchTable {
     String cell = text(row, Field.PROTEINS);
     cell = isAbsent(cell) ? text(row, Field.SPARE_PROTEINS) : cell;
     String more = text(row, Field.MORE_PROTEINS);
-    if (spill + padding > 0 || !more.isEmpty()) {
-      StringBuilder all = new StringBuilder(cell).append('\t').append(more);
-      for (int i = 1; i <= spill + padding; i++) {
-        all.append('\t').append(row.text(columns.of(Field.PROTEINS) + i));
-      }
-      cell = all.toString();
-    }
+    cell = more.isEmpty() ? cell : cell + '\t' + more;
+    cell = ragged == null ? cell : ragged.append(cell, row);
     TextIndex known = setsByCell.computeIfAbsent(label, unused -> new TextIndex());
     int id = known.get(cell);
     if (id == TextIndex.ABSENT) {
@@ -232,6 +224,6 @@ final class SearchTable {
   }
 
   private int shifted(int column) {
-    return column > columns.of(Field.PROTEINS) ? column + spill : column;
+    return column > columns.of(Field.PROTEINS) ? column + shift : column;
   }
 }

@@ -30,6 +30,7 @@ class SearchTableTest {
           Percolator => PSMId~filename~q-value~posterior_error_prob~peptide~proteinIds~rt => 1~/d/r.mzML~0.5~0.1~K.AM[+15.99]K.A~P1~P2~12.5
           Percolator => PSMId~filename~peptide~proteinIds~posterior_error_prob => 1~r.raw~AMK~P1~P2~0.1
           Percolator => PSMId~filename~peptide~proteinIds~~~posterior_error_prob => 1~r~AMK~P1~P2~~0.1
+          Percolator => PSMId~filename~peptide~proteinIds~posterior_error_prob => 1~r~AMK~P1~0.1~P2
           Crux Percolator => file~percolator score~percolator PEP~sequence~protein id => r.ms2~1~0.1~AM[15.99]K~P1(12),P2(7)
           mokapot => peptide~is_target~run~mokapot score~mokapot PEP~protein_list => AMK/2~True~r~1~0.1~['P1', 'P2']
           mokapot => Label~Peptide~filename~mokapot score~mokapot PEP~Proteins => True~K.AMK.A~r~1~0.1~"P1~P2"
@@ -178,9 +179,10 @@ class SearchTableTest {
             .with(ReaderStep.PROTEINS_OPTIONAL, true)
             .with(ReaderStep.CHARGE_COLUMN, "z")
             .with(ReaderStep.DECOY_COLUMN, "bad")
-            .with(ReaderStep.RUN_COLUMN, "day");
-    assertThat(Reading.of(settings, file).rows("run", "charge", "proteins", "decoy"))
-        .containsExactly("Mon 3 null false", "Tue 2 DECOY_CK true");
+            .with(ReaderStep.RUN_COLUMN, "day")
+            .with(ReaderStep.SPECTRUM_COLUMN, "z");
+    assertThat(Reading.of(settings, file).rows("run", "spectrum", "charge", "proteins", "decoy"))
+        .containsExactly("Mon 3 3 null false", "Tue 2+ 2 DECOY_CK true");
   }
 
   @Test
