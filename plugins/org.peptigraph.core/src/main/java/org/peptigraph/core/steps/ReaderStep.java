@@ -53,7 +53,7 @@ public final class ReaderStep implements Step {
           new Domain.Text(),
           "",
           "The text that marks a decoy's accession, such as DECOY_ or _REVERSED. A star fixes its"
-              + " place, as in *_R. Empty has it detected, and none turns that off.");
+              + " place, as in *_R. If empty, it is detected; the word none turns that off.");
   public static final Setting<Boolean> LOWER_RANKS =
       new Setting<>(
           "lower-ranks",
@@ -151,7 +151,7 @@ public final class ReaderStep implements Step {
         "Other tables",
         new Domain.Text(),
         "",
-        help + " Empty has it found by its name.");
+        help + " If empty, it is found by its name.");
   }
 
   @Override
