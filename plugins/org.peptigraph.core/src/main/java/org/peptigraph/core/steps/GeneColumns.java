@@ -108,7 +108,7 @@ final class GeneColumns {
     String help =
         "The gene table's column with the "
             + role.role()
-            + ". Empty has it found by its name, or else takes the "
+            + ". Unless chosen, it is found by its name, or else is the "
             + place
             + ".";
     return new Setting<>(key, label, "Gene table", new Domain.ColumnOf(TABLE, role), "", help);

@@ -152,7 +152,12 @@ final class MatchColumns {
     }
     noPeptide.report(monitor);
     noProbability.report(monitor);
-    noCharge.report(monitor);
+    if (noCharge.count() > 0
+        && noCharge.count() == rows[0] - noPeptide.count() - noProbability.count()) {
+      monitor.note("No match has a charge, so there are no charge states to count apart.");
+    } else {
+      noCharge.report(monitor);
+    }
     clamped.report(monitor);
   }
 

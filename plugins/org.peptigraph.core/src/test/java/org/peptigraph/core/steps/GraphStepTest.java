@@ -96,4 +96,12 @@ class GraphStepTest {
         .containsExactly("AAK", "AAK/2", "AAK/3");
     assertThat(run.monitor.warnings).singleElement().asString().contains("without a charge");
   }
+
+  @Test
+  void aSearchWithoutChargesIsOnlyNoted() {
+    Table table = Rows.table(HEADER + ",charge", "AAK,A,1,", "CCK,A,1,");
+    assertThat(run.with("charges-apart", "true").on(table).peptides()).hasSize(2);
+    assertThat(run.monitor.warnings).isEmpty();
+    assertThat(run.monitor.notes).anyMatch(note -> note.startsWith("No match has a charge"));
+  }
 }
