@@ -25,6 +25,7 @@
         <entry key="modified-column" type="xstring" value="my modified-column"/>
         <entry key="charge-column" type="xstring" value="my charge-column"/>
         <entry key="run-column" type="xstring" value="my run-column"/>
+        <entry key="spectrum-column" type="xstring" value="my spectrum-column"/>
         <entry key="probability-column" type="xstring" value="my probability-column"/>
         <entry key="pep-column" type="xstring" value="my pep-column"/>
         <entry key="score-column" type="xstring" value="my score-column"/>

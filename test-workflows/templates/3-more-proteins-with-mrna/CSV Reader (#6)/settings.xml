@@ -7,7 +7,7 @@
     </config>
     <config key="model">
         <config key="settings">
-            <entry key="has_column_header" type="xboolean" value="false"/>
+            <entry key="has_column_header" type="xboolean" value="true"/>
             <entry key="has_row_id" type="xboolean" value="false"/>
             <entry key="support_short_data_rows" type="xboolean" value="false"/>
             <entry key="skip_empty_data_rows" type="xboolean" value="false"/>
@@ -39,7 +39,7 @@
                     <entry key="location_present" type="xboolean" value="true"/>
                     <entry key="file_system_type" type="xstring" value="RELATIVE"/>
                     <entry key="file_system_specifier" type="xstring" value="knime.workflow.data"/>
-                    <entry key="path" type="xstring" value="present.txt"/>
+                    <entry key="path" type="xstring" value="mrna.tsv"/>
                 </config>
                 <config key="filter_mode_Internals">
                     <entry key="SettingsModelID" type="xstring" value="SMID_FilterMode"/>
@@ -100,7 +100,7 @@
         </config>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="Reference"/>
+        <entry key="text" type="xstring" value="Protein or gene, mRNA"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="0"/>

@@ -21,6 +21,7 @@
         <entry key="modified-column" type="xstring" value=""/>
         <entry key="charge-column" type="xstring" value=""/>
         <entry key="run-column" type="xstring" value=""/>
+        <entry key="spectrum-column" type="xstring" value=""/>
         <entry key="probability-column" type="xstring" value=""/>
         <entry key="pep-column" type="xstring" value=""/>
         <entry key="score-column" type="xstring" value=""/>

@@ -1,9 +1,11 @@
 package org.knime.core.node;
 
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.container.DataContainerSettings;
 
 public class ExecutionContext extends ExecutionMonitor {
   ExecutionContext() {}
 
-  public native BufferedDataContainer createDataContainer(DataTableSpec spec);
+  public native BufferedDataContainer createDataContainer(
+      DataTableSpec spec, DataContainerSettings settings);
 }

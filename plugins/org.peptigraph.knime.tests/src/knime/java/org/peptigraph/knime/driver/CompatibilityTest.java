@@ -17,6 +17,7 @@ import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortUtil;
+import org.knime.core.util.FileUtil;
 import org.peptigraph.core.graph.Peptide;
 import org.peptigraph.core.graph.Protein;
 import org.peptigraph.core.graph.ProteinGraph;
@@ -30,9 +31,15 @@ class CompatibilityTest extends InFlow {
       for (Path file : Checkout.list(release)) {
         String name = release.getFileName() + "/" + file.getFileName();
         tests.add(
-            file.endsWith(Release.GRAPH)
-                ? dynamicTest(name, () -> checkGraph(file))
-                : dynamicTest(name, () -> checkSettings(file)));
+            dynamicTest(
+                name,
+                () -> {
+                  switch (file.getFileName().toString()) {
+                    case Release.GRAPH -> checkGraph(file);
+                    case Release.WORKFLOW -> checkWorkflow(file);
+                    default -> checkSettings(file);
+                  }
+                }));
       }
     }
     assertThat(tests).hasSizeGreaterThan(Ours.values().length);
@@ -64,6 +71,18 @@ class CompatibilityTest extends InFlow {
     assertThat(Release.ports(kind.step().outputs())).startsWith(saved.getStringArray("outputs"));
   }
 
+  private void checkWorkflow(Path file) throws Exception {
+    Path unpacked = Files.createTempDirectory(folder, "workflow");
+    FileUtil.unzip(file.toFile(), unpacked.toFile());
+    try (Flow saved = Flow.open(unpacked.resolve("executed"))) {
+      // Opening fails if a port or a view's content cannot be read.
+      saved.assertExecuted();
+      saved.manager.resetAndConfigureNode(saved.first(Ours.MIPGEM).container().getID());
+      saved.run();
+      assertThat(saved.first(Ours.MIPGEM).texts(0, "protein")).containsExactly("P1", "P2");
+    }
+  }
+
   private static void checkGraph(Path file) throws Exception {
     PortObject port = PortUtil.readObjectFromFile(file.toFile(), new ExecutionMonitor());
     ProteinGraph graph = (ProteinGraph) port.getClass().getMethod("graph").invoke(port);
@@ -88,11 +107,12 @@ class CompatibilityTest extends InFlow {
   @Test
   void anAbsentKeyHasItsDefault() throws Exception {
     for (Ours kind : Ours.values()) {
-      NodeSettings defaults = flow.add(kind).settings();
+      String defaults = Placed.xml(flow.add(kind).settings());
       Placed node = Release.withoutDefaults(flow.add(kind), kind.step());
       NodeSettings older = new NodeSettings("model");
       older.addInt("version_Internals", 1);
-      assertThat(node.load(older).settings()).hasToString(defaults.toString());
+      assertThat(Placed.xml(node.settings())).isNotEqualTo(defaults);
+      assertThat(Placed.xml(node.load(older).settings())).isEqualTo(defaults);
     }
   }
 

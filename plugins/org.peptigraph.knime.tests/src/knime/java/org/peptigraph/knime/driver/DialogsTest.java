@@ -37,7 +37,7 @@ class DialogsTest extends InFlow {
     for (Ours kind : Ours.values()) {
       for (Placed node :
           List.of(flow.add(kind), Release.withoutDefaults(flow.add(kind), kind.step()))) {
-        assertThat(applied(open(node))).hasToString(node.settings().toString());
+        assertThat(Placed.xml(applied(open(node)))).isEqualTo(Placed.xml(node.settings()));
       }
     }
   }

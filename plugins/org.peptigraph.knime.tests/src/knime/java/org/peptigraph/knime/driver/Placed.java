@@ -1,5 +1,8 @@
 package org.peptigraph.knime.driver;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -85,6 +88,13 @@ record Placed(WorkflowManager manager, NativeNodeContainer container) {
       NodeContext.removeLastContext();
     }
     return model;
+  }
+
+  /** For comparing settings, whose own text is only their key. */
+  static String xml(NodeSettings settings) throws IOException {
+    var out = new ByteArrayOutputStream();
+    settings.saveToXML(out);
+    return out.toString(StandardCharsets.UTF_8);
   }
 
   private NodeSettings all() throws InvalidSettingsException {

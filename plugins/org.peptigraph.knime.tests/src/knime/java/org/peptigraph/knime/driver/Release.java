@@ -4,11 +4,13 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.Deflater;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortUtil;
+import org.knime.core.util.FileUtil;
 import org.peptigraph.core.step.Domain;
 import org.peptigraph.core.step.Port;
 import org.peptigraph.core.step.Setting;
@@ -18,10 +20,12 @@ import org.peptigraph.core.step.Step;
 /** Writes what a released version saves, for every later version to load. */
 final class Release {
   static final String GRAPH = "graph-port.zip";
+  static final String WORKFLOW = "executed.knwf";
 
   private Release() {}
 
   static void save(Path release) throws Exception {
+    saveExecutedWorkflow(release.resolve(WORKFLOW));
     try (Flow flow = Flow.create(Files.createTempDirectory("release"))) {
       for (Ours node : Ours.values()) {
         NodeSettings file = new NodeSettings(node.factory);
@@ -59,6 +63,19 @@ final class Release {
       flow.attempt();
       PortUtil.writeObjectToFile(
           graph.output(0), release.resolve(GRAPH).toFile(), new ExecutionMonitor());
+    }
+  }
+
+  private static void saveExecutedWorkflow(Path zip) throws Exception {
+    try (Flow flow = Flow.create(Files.createTempDirectory("release").resolve("executed"))) {
+      Files.writeString(
+          Files.createDirectories(flow.folder.resolve("data")).resolve("psms.tsv"),
+          "ELVISK\tP1\t0.99\nLIVESK\tP1\t0.97\nSEVILK\tP2\t0.92\n");
+      Placed psms = flow.add(Ours.READER).set("files", List.of("data/psms.tsv"));
+      flow.add(Ours.MIPGEM).after(flow.add(Ours.GRAPH).after(psms));
+      flow.run();
+      flow.save();
+      FileUtil.zipDir(zip.toFile(), flow.folder.toFile(), Deflater.BEST_COMPRESSION);
     }
   }
 

@@ -10,6 +10,8 @@ final class Templates {
   private static final String READ =
       "Choose your search's files or their folder. Give all matches, weak ones and decoys too.";
 
+  private static final String BATCH_OUTPUT = "peptigraph-results/proteins.csv";
+
   private Templates() {}
 
   static void save() throws Exception {
@@ -101,9 +103,9 @@ final class Templates {
           2,
           2,
           "2. Infer, and add mRNA",
-          "The reference is optional. It lists proteins known to be in the sample, from which the"
-              + " node learns how presence depends on mRNA. The third output lists the proteins"
-              + " gained and lost.");
+          "The optional reference lists proteins known to be in the sample, to learn from. Decoys"
+              + " get the mRNA of targets outside it. The third output lists the proteins gained"
+              + " and lost.");
       sheet.stage(
           4,
           2,
@@ -111,13 +113,15 @@ final class Templates {
           "The list at 1% FDR goes to data/results. The Evaluator lays the results with and without"
               + " mRNA over each other.");
       Placed fido = fido(flow);
+      Placed reference = Stock.exampleReader(flow, "present.txt").at(2, 2, "Reference");
       Placed mrna =
           flow.add(Ours.MRNA)
               .at(3, 1, "")
+              .set("decoy-mrna", "absent")
               .after(fido)
               .input(1, Stock.exampleReader(flow, "mrna.tsv").at(2, 1, "Protein or gene, mRNA"), 0)
-              .input(2, Stock.exampleReader(flow, "present.txt").at(2, 2, "Reference"), 0);
-      compare(flow, 4, 0, fido, "Spectra alone", mrna, "With mRNA");
+              .input(2, reference, 0);
+      compare(flow, 4, 0, fido, "Spectra alone", mrna, "With mRNA").input(1, reference, 0);
       writeAccepted(flow, mrna, 0, 4, 2, "proteins");
       flow.save();
     }
@@ -157,7 +161,7 @@ final class Templates {
       flow.manager.addWorkflowVariables(
           true,
           new FlowVariable("input", "data/search"),
-          new FlowVariable("output", "proteins.csv"),
+          new FlowVariable("output", BATCH_OUTPUT),
           new FlowVariable("fdr", 0.01));
       sheet.title(
           "A batch workflow driven by workflow variables",
@@ -180,15 +184,15 @@ final class Templates {
           3,
           2,
           "3. Filter and write",
-          "The variable 'fdr' is the limit for the q-value, and 'output' is the file to write. Give"
-              + " it as an absolute path.");
+          "The variable 'fdr' is the limit for the q-value, and 'output' is the file to write. A"
+              + " relative path starts at your home folder.");
       Placed filter =
           Stock.fdrFilter(flow)
               .at(3, 0, "Targets within 'fdr'")
               .after(fido(flow))
               .bind(Stock.FDR, "fdr");
       flow.first(Ours.READER).bind("files", "input");
-      Stock.localCsvWriter(flow, "proteins.csv")
+      Stock.localCsvWriter(flow, BATCH_OUTPUT)
           .at(4, 0, "To 'output'")
           .after(filter)
           .bind(Stock.WRITER_PATH, "output");

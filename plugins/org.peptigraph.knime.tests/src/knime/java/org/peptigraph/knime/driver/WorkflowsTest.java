@@ -74,7 +74,7 @@ class WorkflowsTest {
         flow -> same(flow, Ours.BOUNDS, cli("bounds search --genes gene-map.tsv"), "proteins"));
     checks.put(
         "nodes/mrna-integrator",
-        flow -> same(flow, Ours.MRNA, mrna(fidoWithGenes()), "proteins", "model"));
+        flow -> same(flow, Ours.MRNA, mrna("targets", fidoWithGenes()), "proteins", "model"));
     checks.put(
         "nodes/coverage-predictor",
         flow -> same(flow, Ours.COVERAGE, cli("coverage search --runs 8"), "coverage", "backtest"));
@@ -122,7 +122,7 @@ class WorkflowsTest {
         flow ->
             assertAccepted(
                 flow.folder.resolve("data/results/proteins.csv"),
-                mrna(cli("fido --search recommended search")).table("proteins")));
+                mrna("absent", cli("fido --search recommended search")).table("proteins")));
     checks.put(
         "templates/4-how-many-more-runs",
         flow -> {
@@ -134,7 +134,10 @@ class WorkflowsTest {
         });
     checks.put(
         "templates/5-batch",
-        flow -> same(flow, Ours.FIDO, cli("fido --search recommended search"), "proteins"));
+        flow ->
+            assertAccepted(
+                Path.of(System.getProperty("user.home"), "peptigraph-results/proteins.csv"),
+                cli("fido --search recommended search").table("proteins")));
     return checks;
   }
 
@@ -192,8 +195,11 @@ class WorkflowsTest {
     return cli("fido --search recommended search --genes gene-map.tsv");
   }
 
-  private CommandLine mrna(CommandLine fido) throws Exception {
-    return cli("mrna --mrna mrna.tsv --reference present.txt", fido.table("proteins"));
+  private CommandLine mrna(String decoys, CommandLine fido) throws Exception {
+    return cli(
+        "mrna --mrna mrna.tsv --reference present.txt --decoy-mrna",
+        decoys,
+        fido.table("proteins"));
   }
 
   private CommandLine cli(String words, Object... more) throws Exception {

@@ -125,14 +125,16 @@ final class Installation {
         Path.of(System.getProperty("knime.java", System.getProperty("java.home")), "bin", "java")
             .toString());
     command.addAll(ini.subList(ini.indexOf("-vmargs") + 1, ini.size()));
-    // With assertions on, KNIME reports what it thinks a node does wrong. The name goes into saved
-    // workflows.
+    if (application.startsWith(DriverBundle.NAME)) {
+      // With assertions on, KNIME logs what it thinks a node does wrong.
+      command.addAll(List.of("-ea:org.knime...", "-Dpeptigraph.root=" + Built.ROOT));
+    }
+    // The name goes into saved workflows, and the batch template writes into the home folder.
     command.addAll(
         List.of(
-            "-ea:org.knime...",
-            "-Djava.awt.headless=" + !windows,
             "-Duser.name=Peptigraph",
-            "-Dpeptigraph.root=" + Built.ROOT));
+            "-Duser.home=" + Files.createDirectories(WORK.resolve("user")),
+            "-Djava.awt.headless=" + !windows));
     command.addAll(List.of("-jar", COPY.resolve(ini.get(ini.indexOf("-startup") + 1)).toString()));
     command.addAll(
         List.of(
@@ -147,7 +149,7 @@ final class Installation {
     Path log = WORK.resolve(name + ".log");
     Process process =
         new ProcessBuilder(command)
-            .directory(WORK.toFile())
+            .directory(COPY.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();

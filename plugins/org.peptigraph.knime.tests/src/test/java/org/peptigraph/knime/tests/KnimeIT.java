@@ -18,6 +18,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.peptigraph.core.step.Step;
+import org.peptigraph.core.steps.Steps;
 
 /** The extension, as p2 installs it from the update site, on the KNIME in -Dknime.home. */
 class KnimeIT {
@@ -47,6 +49,11 @@ class KnimeIT {
     Installation.Outcome outcome =
         knime.run("driver", true, DriverBundle.NAME + ".tests", results.toString());
     assertThat(outcome.exitCode()).as(outcome.console()).isZero();
+    assertThat(outcome.console().lines().filter(line -> line.contains("CODING PROBLEM")))
+        .noneMatch(
+            line ->
+                line.contains("Step")
+                    || Steps.ALL.stream().map(Step::name).anyMatch(line::contains));
     Properties verdicts = new Properties();
     try (Reader in = Files.newBufferedReader(results)) {
       verdicts.load(in);

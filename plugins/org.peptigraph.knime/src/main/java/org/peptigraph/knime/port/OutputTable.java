@@ -5,6 +5,7 @@ import org.knime.core.data.DataCell;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.RowKey;
+import org.knime.core.data.container.DataContainerSettings;
 import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.DoubleCell;
@@ -24,7 +25,10 @@ public final class OutputTable {
 
   public static BufferedDataTable write(
       String label, Table table, DataTableSpec spec, ExecutionContext context, Monitor monitor) {
-    BufferedDataContainer container = context.createDataContainer(spec);
+    // The RowIDs are counted up, and KNIME's search for duplicates would sort them all on disk.
+    BufferedDataContainer container =
+        context.createDataContainer(
+            spec, DataContainerSettings.builder().withCheckDuplicateRowKeys(false).build());
     int width = table.columns().size();
     long size = table.size();
     long[] written = {0};

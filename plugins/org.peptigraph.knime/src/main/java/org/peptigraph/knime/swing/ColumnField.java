@@ -36,9 +36,7 @@ final class ColumnField implements Field {
     List<Column> columns = surroundings.columns().getOrDefault(domain.port(), List.of());
     int guess = domain.role().guess(columns);
     String absent =
-        columns.isEmpty()
-            ? "no table at '" + domain.port().label() + "'"
-            : "no column has a usual name";
+        columns.isEmpty() ? "no table at '" + domain.port().label() + "'" : "no usual name found";
     box.removeAllItems();
     box.addItem(new Entry("", "auto: " + (guess < 0 ? absent : columns.get(guess).name())));
     columns.forEach(column -> box.addItem(new Entry(column.name(), column.name())));

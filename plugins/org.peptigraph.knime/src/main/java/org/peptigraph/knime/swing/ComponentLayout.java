@@ -24,11 +24,11 @@ final class ComponentLayout {
 
   /** What a box stands for, and where its column is. */
   enum Kind {
-    GENE(10, 110),
-    TARGET(150, 230),
-    DECOY(150, 230),
-    UNIQUE(480, 280),
-    SHARED(480, 280);
+    GENE(10, 136),
+    TARGET(176, 220),
+    DECOY(176, 220),
+    UNIQUE(490, 274),
+    SHARED(490, 274);
 
     final int x;
     final int width;
@@ -162,9 +162,7 @@ final class ComponentLayout {
             peptides,
             isChosen,
             peptide -> new Line(peptide.name(), peptide.probability()),
-            rest ->
-                new Line(
-                    "and " + rest.size() + " more, the best of them", rest.get(0).probability()));
+            rest -> new Line("and " + rest.size() + " more, at best", rest.get(0).probability()));
     if (bundle.reachesFurther()) {
       lines.add(Line.of("(also in groups that are not shown)"));
     }

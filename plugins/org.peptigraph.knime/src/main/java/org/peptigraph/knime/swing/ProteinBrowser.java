@@ -31,7 +31,7 @@ final class ProteinBrowser extends JPanel {
 
   private final ProteinGraph graph;
 
-  /** The proteins of the largest components first: that is where scores need explaining. */
+  /** Targets first, and of those the largest components, where scores most need explaining. */
   private final int[] ordered;
 
   private final JTextField search = new JTextField();
@@ -51,13 +51,17 @@ final class ProteinBrowser extends JPanel {
             .boxed()
             .sorted(Comparator.comparingInt(component -> -components.size(component)))
             .flatMapToInt(component -> Arrays.stream(components.members(component)))
+            .boxed()
+            .sorted(Comparator.comparing(protein -> graph.proteins().get(protein).decoy()))
+            .mapToInt(Integer::intValue)
             .toArray();
     listed = ordered;
     table =
         Widgets.table(
             List.of("Protein", "Gene", "Peptides", "Linked"), () -> listed.length, this::cell);
     table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-    table.getColumnModel().getColumn(0).setPreferredWidth(220);
+    table.getColumnModel().getColumn(0).setPreferredWidth(200);
+    table.getColumnModel().getColumn(1).setPreferredWidth(100);
     table.getTableHeader().setToolTipText("Linked: how many proteins its component has");
     table
         .getSelectionModel()

@@ -98,7 +98,7 @@ final class SettingsTab extends JPanel {
     place.gridx = column;
     place.gridy = row;
     place.gridwidth = width;
-    place.weightx = column;
+    place.weightx = column + width - 1;
     place.anchor = GridBagConstraints.FIRST_LINE_START;
     place.fill = GridBagConstraints.HORIZONTAL;
     place.insets = new Insets(4, 0, 0, 0);

@@ -1,6 +1,7 @@
 package org.peptigraph.knime.swing;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +35,21 @@ public final class StepDialog extends NodeDialogPane {
     if (fields.size() <= LONGEST_TAB) {
       addTab("Options", new SettingsTab(groups, fields));
     } else {
-      groups.forEach(
-          (group, settings) -> addTab(group, new SettingsTab(Map.of(group, settings), fields)));
+      addTabs(groups);
     }
+  }
+
+  private void addTabs(Map<String, List<Setting<?>>> groups) {
+    List<Map<String, List<Setting<?>>>> tabs = new ArrayList<>();
+    groups.forEach(
+        (group, settings) -> {
+          // A lone setting joins the tab before it.
+          if (tabs.isEmpty() || settings.size() > 1) {
+            tabs.add(new LinkedHashMap<>());
+          }
+          tabs.get(tabs.size() - 1).put(group, settings);
+        });
+    tabs.forEach(tab -> addTab(tab.keySet().iterator().next(), new SettingsTab(tab, fields)));
   }
 
   @Override

@@ -17,7 +17,7 @@
         <entry key="prior" type="xdouble" value="NaN"/>
         <entry key="seed" type="xint" value="1"/>
         <entry key="decoy" type="xstring" value=""/>
-        <entry key="decoy-mrna" type="xstring" value="targets"/>
+        <entry key="decoy-mrna" type="xstring" value="absent"/>
         <entry key="q-values" type="xstring" value="decoys"/>
         <entry key="fdr" type="xdouble" value="0.01"/>
         <entry key="false-positive-rate" type="xdouble" value="0.05"/>
