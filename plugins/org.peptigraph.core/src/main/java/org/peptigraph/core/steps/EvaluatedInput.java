@@ -69,6 +69,7 @@ final class EvaluatedInput {
           "posterior error prob",
           "posterior error probability",
           "mokapot pep",
+          "mokapot posterior error prob",
           "percolator pep",
           "pg pep");
   private static final ColumnRole Q_VALUE =

@@ -77,6 +77,17 @@ class EvaluatorInputTest {
   }
 
   @Test
+  void mokapotsPepIsFoundUnderBothNames() {
+    for (String pep : new String[] {"mokapot PEP", "mokapot_posterior_error_prob"}) {
+      Evaluated run =
+          Evaluated.table("mokapot_protein_group,mokapot_score," + pep, "A,2,0.25", "B,1,0.75")
+              .run();
+
+      assertThat(run.qValues()).containsExactly(0.25, 0.5);
+    }
+  }
+
+  @Test
   void fragPipesFamiliesAreNotGroups() {
     Evaluated run =
         Evaluated.table(

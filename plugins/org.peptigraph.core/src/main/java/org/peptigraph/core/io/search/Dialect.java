@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.peptigraph.core.io.search.Measure.Kind;
 import org.peptigraph.core.table.Column;
 import org.peptigraph.core.table.ColumnRole;
@@ -34,24 +35,37 @@ final class Dialect {
     BARS,
     /** The peptide's position follows each protein, as in YAL001C(12). */
     POSITIONS,
+    /** Colons separate proteins. */
+    COLONS,
+    /** A match may have a row for each of its proteins, one after the other. */
+    ROW_PER_PROTEIN,
     /** The spectrum is named run.first.last.charge. */
     RUN_IN_SPECTRUM
   }
+
+  private static final Pattern POSITION = Pattern.compile("\\(\\d+\\)(?=[,;]|$)");
+
+  /** Not the colon after a database's name, a decoy tag or a one-letter field. */
+  private static final Pattern COLON =
+      Pattern.compile("(?i)(?<!IPI|SWISS-PROT|TREMBL|ENSEMBL|REFSEQ|H-INV|VEGA|decoy|rev|\\|\\w):");
 
   /** The first that fits is taken, and the last fits every table. */
   private static final List<Dialect> KNOWN =
       List.of(
           new Dialect("Peptigraph", "run", "spectrum", "modified_peptide", "proteins", "decoy"),
           new Dialect("Percolator", "PSMId", "proteinIds").with(Quirk.RAGGED_PROTEINS),
+          new Dialect("mokapot", "mokapot_posterior_error_prob").with(Quirk.COLONS),
           new Dialect("mokapot", "mokapot score"),
           new Dialect("Crux Percolator", "percolator score", "protein id").with(Quirk.POSITIONS),
-          new Dialect("Crux", "xcorr score", "protein id")
-              .with(Quirk.POSITIONS)
-              .with(RANK, "xcorr rank"),
+          crux("xcorr score"),
+          crux("flanking aa"),
+          new Dialect("Comet", "plain_peptide", "num", "xcorr")
+              .with(PEPTIDE, "plain_peptide")
+              .with(RANK, "num"),
           new Dialect("Sage", "sage_discriminant_score")
               .with(SPECTRUM, "scannr")
               .with("posterior_error", Kind.LOG10_PEP),
-          new Dialect("FragPipe", "Spectrum", "Peptide", "Mapped Proteins")
+          new Dialect("FragPipe", "Protein", "Mapped Proteins")
               .with(Quirk.RUN_IN_SPECTRUM)
               .with(RUN)
               .with(GENES)
@@ -59,7 +73,7 @@ final class Dialect {
           maxQuant("Raw file", "Modified sequence"),
           maxQuant("Leading razor protein", "Sequence"),
           new Dialect("MetaMorpheus", "Base Sequence", "Decoy/Contaminant/Target").with(Quirk.BARS),
-          new Dialect("MS-GF+", "SpecEValue", "Peptide"),
+          new Dialect("MS-GF+", "SpecEValue", "Peptide").with(Quirk.ROW_PER_PROTEIN),
           new Dialect("DIA-NN", "Precursor.Id", "Stripped.Sequence")
               .with(PEPTIDE, "Stripped.Sequence")
               .with(PROTEINS, "Protein.Ids", "Protein.Group")
@@ -67,7 +81,7 @@ final class Dialect {
               .with(GENES)
               .with(GENE_SET, "Genes")
               .with("CScore", Kind.HIGHER),
-          new Dialect("table"));
+          new Dialect("table").with(Quirk.ROW_PER_PROTEIN));
 
   final String name;
   String decoyPrefix = Intake.DECOY_PREFIX;
@@ -79,6 +93,13 @@ final class Dialect {
   private Dialect(String name, String... signature) {
     this.name = name;
     this.signature = List.of(signature);
+  }
+
+  /** A search by p-values has neither an XCorr nor its rank. */
+  private static Dialect crux(String column) {
+    return new Dialect("Crux", column, "protein id")
+        .with(Quirk.POSITIONS)
+        .with(RANK, "combined p-value rank", "res-ev rank", "xcorr rank");
   }
 
   /** Its msms.txt, evidence.txt and peptides.txt have no telling column in common. */
@@ -123,6 +144,17 @@ final class Dialect {
 
   boolean has(Quirk quirk) {
     return quirks.contains(quirk);
+  }
+
+  /** A cell of proteins without this program's own separators and additions. */
+  String plainList(String cell) {
+    String list = has(Quirk.BARS) ? cell.replace('|', ';') : cell;
+    list = has(Quirk.COLONS) ? COLON.matcher(list).replaceAll("\t") : list;
+    return has(Quirk.POSITIONS) ? withoutPositions(list) : list;
+  }
+
+  static String withoutPositions(String list) {
+    return POSITION.matcher(list).replaceAll("");
   }
 
   List<String> names(Field field) {

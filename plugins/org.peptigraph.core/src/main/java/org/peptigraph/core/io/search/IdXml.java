@@ -17,17 +17,13 @@ final class IdXml {
   private record Hit(Psm psm, double score) {
     /** Hits often tie in a main score that is a q-value. */
     boolean beats(Hit other) {
-      if (score != other.score) {
-        return score > other.score;
-      }
-      return psm.probability > other.psm.probability
-          || (!(psm.probability < other.psm.probability) && psm.score > other.psm.score);
+      return score == other.score ? psm.beats(other.psm) : score > other.score;
     }
   }
 
   private final XmlFile xml;
   private final Intake intake;
-  private final Map<String, Member> proteins = new HashMap<>();
+  private final Map<String, List<Member>> proteins = new HashMap<>();
   private final Map<String, ProteinSet> setsByRefs = new HashMap<>();
   private List<String> runs = List.of("");
   private int searches;
@@ -61,12 +57,13 @@ final class IdXml {
     for (int depth = xml.depth(); xml.nextWithin(depth); ) {
       if (xml.name().equals("ProteinHit")) {
         String id = xml.require("id");
-        String accession = xml.require("accession");
+        String accession = xml.get("accession");
+        long line = xml.line();
         Label label = Label.NONE;
         while (xml.nextWithin(depth + 1)) {
           label = xml.get("name").equals("target_decoy") ? Label.of(xml.flag("value")) : label;
         }
-        proteins.put(id, intake.proteins.member(accession, label));
+        proteins.put(id, intake.named(accession, label, line));
       } else if (xml.get("name").equals("spectra_data") && xml.get("value").length() > 2) {
         String list = xml.get("value").replace("[", "").replace("]", "");
         runs =
@@ -146,6 +143,8 @@ final class IdXml {
       String name = xml.get("name");
       if (name.equals("target_decoy")) {
         psm.isLabelledDecoy = xml.get("value").equals("decoy");
+      } else if (name.equals("xl_type")) {
+        psm.isCrossLinked = xml.get("value").equals("cross-link");
       } else {
         psm.offer(intake.measures.named(name), xml, "value");
       }
@@ -166,9 +165,9 @@ final class IdXml {
     if (set == null) {
       List<Member> members = new ArrayList<>();
       for (String ref : refs.split(" ", -1)) {
-        Member member = proteins.get(ref);
-        if (member != null) {
-          members.add(member);
+        List<Member> protein = proteins.get(ref);
+        if (protein != null) {
+          members.addAll(protein);
         } else if (!ref.isEmpty()) {
           throw xml.error("protein_refs", "names a ProteinHit that is not in the file");
         }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.peptigraph.core.InputException;
 import org.peptigraph.core.io.PeptideSpelling;
 import org.peptigraph.core.io.search.ProteinSet.Label;
+import org.peptigraph.core.io.search.ProteinSet.Member;
 import org.peptigraph.core.io.text.InputFile;
 import org.peptigraph.core.table.Cells;
 import org.peptigraph.core.table.ColumnRole;
@@ -54,9 +55,22 @@ final class Intake {
     measures = new Measures(options);
   }
 
+  /** The protein of this accession, or none: a FASTA header may lack one. */
+  List<Member> named(String accession, Label label, long line) {
+    if (accession.isEmpty()) {
+      tallies.nameless.add(file.where(line));
+      return List.of();
+    }
+    return List.of(proteins.member(accession, label));
+  }
+
   void add(Psm psm) {
     if (psm.rank > 1 && !options.keepLowerRanks()) {
       tallies.lowerRanks.add(file.where(psm.line));
+      return;
+    }
+    if (psm.isCrossLinked) {
+      tallies.crossLinks.add(file.where(psm.line));
       return;
     }
     String spelled = psm.sequence.isEmpty() ? psm.peptide : psm.sequence;

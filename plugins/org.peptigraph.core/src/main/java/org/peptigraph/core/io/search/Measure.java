@@ -75,8 +75,9 @@ record Measure(String name, Kind kind, int priority) {
       case PERCENT -> value / 100;
       case PEP, UNBOUNDED_PEP -> 1 - value;
       case LOG10_PEP -> value == 1 ? Double.NaN : 1 - StrictMath.pow(10, value);
-      case E_VALUE -> -StrictMath.log10(Math.max(value, Double.MIN_VALUE));
-      case LOWER -> -value;
+      // Negation would turn 0 into -0.
+      case E_VALUE -> 0 - StrictMath.log10(Math.max(value, Double.MIN_VALUE));
+      case LOWER -> 0 - value;
     };
   }
 

@@ -22,11 +22,14 @@ final class Measures {
   static {
     add(Kind.PROPHET, "iProphet probability", "interprophet probability", "iprophet");
     add(Kind.PEP, "posterior_error_prob", "MS:1001493", "percolator:PEP", "percolator:psm_pep");
-    add(Kind.PEP, "mokapot PEP", "MS:1003113", "OpenMS:ConsensusID PEP");
+    add(Kind.PEP, "mokapot PEP", "mokapot_posterior_error_prob", "q-ranker PEP");
+    add(Kind.PEP, "MS:1003113", "OpenMS:ConsensusID PEP");
     add(Kind.PROPHET, "PeptideProphet probability", "peptideprophet");
     add(Kind.PEP, "Posterior Error Probability", "PEP", "PSM PEP", "MS:1002056", "MS-GF:PEP");
     add(Kind.PEP, "MS:1002265", "Byonic:PEP", "MS:1002351", "PSM-level local FDR");
     add(Kind.UNBOUNDED_PEP, "MS:1001901", "MaxQuant:PEP", "MS:1002995", "Andromeda:PEP");
+    add(Kind.UNBOUNDED_PEP, "MS:1003101", "MaxQuant-DIA PEP");
+    add(Kind.PEP, "decoy PEP (e-value)", "decoy PEP (xcorr)");
     add(Kind.PROBABILITY, "probability", "Posterior Probability", "prob", "posterior");
     add(Kind.PROBABILITY, "MS:1002357", "PSM-level probability", "PSM probability");
     add(Kind.PROBABILITY, "MS:1001568", "Scaffold:Peptide Probability");
@@ -40,12 +43,12 @@ final class Measures {
         "peptide probability");
 
     add(Kind.HIGHER, "MS:1001492", "percolator:score", "mokapot score", "sage_discriminant_score");
-    add(Kind.HIGHER, "MS:1002466", "PeptideShaker PSM score");
+    add(Kind.HIGHER, "Percolator SVMScore", "MS:1002466", "PeptideShaker PSM score");
     add(Kind.E_VALUE, "MS:1002052", "MS-GF:SpecEValue", "SpecEValue", "MS:1002053", "MS-GF:EValue");
     add(Kind.E_VALUE, "MS:1002257", "Comet:expectation value", "MS:1001330", "X!Tandem:expect");
     add(Kind.E_VALUE, "MS:1001172", "Mascot:expectation value", "MS:1001328", "OMSSA:evalue");
     add(Kind.E_VALUE, "MS:1002045", "MS:1001159", "MS:1001192", "expect", "expectation", "E-value");
-    add(Kind.E_VALUE, "combined p-value", "exact p-value");
+    add(Kind.E_VALUE, "OMSSA_score", "combined p-value", "exact p-value", "res-ev p-value");
     add(Kind.HIGHER, "tailor score", "MS:1001171", "Mascot:score", "ionscore", "MS:1001331");
     add(
         Kind.HIGHER,
@@ -54,7 +57,14 @@ final class Measures {
         "MS:1002252",
         "Comet:xcorr",
         "MS:1001155");
-    add(Kind.HIGHER, "SEQUEST:xcorr", "MS:1002534", "xcorr", "xcorr score", "MS:1002338");
+    add(
+        Kind.HIGHER,
+        "XTandem_score",
+        "SEQUEST:xcorr",
+        "MS:1002534",
+        "xcorr",
+        "xcorr score",
+        "MS:1002338");
     add(Kind.HIGHER, "Andromeda:score", "MS:1002319", "Amanda:AmandaScore", "MS:1001589", "mvh");
     add(Kind.HIGHER, "MS:1002262", "Byonic:Score", "MS:1001950", "PEAKS:peptideScore", "score");
     add(
@@ -87,14 +97,19 @@ final class Measures {
     return term(name, name);
   }
 
+  /** What a table's column of this name holds, or NONE. Mascot's pep_score is no PEP. */
+  Measure ofColumn(String name) {
+    return find(name, name, known(name));
+  }
+
   /** What has this PSI-MS accession or else this name, or NONE. */
   Measure term(String accession, String name) {
     String key = accession.isEmpty() ? name : accession;
     Measure measure = remembered.get(key);
     if (measure == null) {
       String label = name.isEmpty() ? accession : name;
-      Measure byAccession = find(accession, label);
-      Measure byName = find(name, label);
+      Measure byAccession = find(accession, label, knownOrFormer(accession));
+      Measure byName = find(name, label, knownOrFormer(name));
       measure = byName.priority() < byAccession.priority() ? byName : byAccession;
       if (remembered.size() < MOST_REMEMBERED) {
         remembered.put(key, measure);
@@ -103,14 +118,20 @@ final class Measures {
     return measure;
   }
 
-  private Measure find(String name, String label) {
+  private static Measure known(String name) {
+    return KNOWN.getOrDefault(ColumnRole.loose(name), Measure.NONE);
+  }
+
+  /** OpenMS keeps a former main score under its name plus "_score". */
+  private static Measure knownOrFormer(String name) {
+    Measure known = known(name);
+    return known.isKnown() || !name.endsWith("_score")
+        ? known
+        : known(name.substring(0, name.length() - "_score".length()));
+  }
+
+  private Measure find(String name, String label, Measure known) {
     String loose = ColumnRole.loose(name);
-    Measure known = KNOWN.getOrDefault(loose, Measure.NONE);
-    // OpenMS keeps a former main score under its name plus "_score".
-    if (!known.isKnown() && name.endsWith("_score")) {
-      String former = name.substring(0, name.length() - "_score".length());
-      known = KNOWN.getOrDefault(ColumnRole.loose(former), Measure.NONE);
-    }
     Kind probability = name.contains("%") ? Kind.PERCENT : Kind.PROBABILITY;
     if (isChosen(options.probabilityColumn(), loose)) {
       return new Measure(label, known.kind() == Kind.PERCENT ? Kind.PERCENT : probability, CHOSEN);

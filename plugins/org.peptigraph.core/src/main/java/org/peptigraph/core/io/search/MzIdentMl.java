@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.peptigraph.core.io.search.ProteinSet.Label;
 import org.peptigraph.core.io.search.ProteinSet.Member;
 import org.peptigraph.core.io.text.XmlFile;
@@ -12,7 +13,10 @@ import org.peptigraph.core.io.text.XmlFile;
 final class MzIdentMl {
   private record Peptide(String sequence, String modified) {}
 
-  private record Evidence(Peptide peptide, Member protein) {}
+  private record Evidence(Peptide peptide, List<Member> protein) {}
+
+  /** The terms for one half of a cross-linked or noncovalently associated pair. */
+  private static final Set<String> PAIRED = Set.of("MS:1002511", "MS:1003331");
 
   private final XmlFile xml;
   private final Intake intake;
@@ -20,9 +24,6 @@ final class MzIdentMl {
   private final Map<String, Peptide> peptides = new HashMap<>();
   private final Map<String, Evidence> evidence = new HashMap<>();
   private final Map<String, String> runs = new HashMap<>();
-
-  /** Some programs count ranks from 0. */
-  private int firstRank = 1;
 
   private MzIdentMl(XmlFile xml, Intake intake) {
     this.xml = xml;
@@ -34,7 +35,7 @@ final class MzIdentMl {
     MzIdentMl reader = new MzIdentMl(xml, intake);
     while (xml.nextWithin(0)) {
       switch (xml.name()) {
-        case "DBSequence" -> reader.accessions.put(xml.require("id"), xml.require("accession"));
+        case "DBSequence" -> reader.accessions.put(xml.require("id"), xml.get("accession"));
         case "Peptide" -> reader.peptides.put(xml.require("id"), reader.readPeptide());
         case "PeptideEvidence" -> reader.readEvidence();
         case "SpectraData" ->
@@ -78,37 +79,53 @@ final class MzIdentMl {
 
   private void readEvidence() {
     Label label = Label.of(xml.flag("isDecoy"));
-    Member protein = intake.proteins.member(lookUp(accessions, "dBSequence_ref"), label);
+    List<Member> protein = intake.named(lookUp(accessions, "dBSequence_ref"), label, xml.line());
     evidence.put(xml.require("id"), new Evidence(lookUp(peptides, "peptide_ref"), protein));
   }
 
   private void readSpectrum() {
     String spectrum = xml.get("spectrumID");
     String run = runs.getOrDefault(xml.get("spectraData_ref"), "");
+    List<Psm> items = new ArrayList<>();
     for (int depth = xml.depth(); xml.nextWithin(depth); ) {
       if (xml.name().equals("SpectrumIdentificationItem")) {
         Psm psm = new Psm(xml.line());
         psm.run = run;
         psm.spectrum = spectrum;
         readItem(psm);
-        intake.add(psm);
+        items.add(psm);
       }
+    }
+    if (items.stream().anyMatch(psm -> psm.rank == 0)) {
+      rankFromOne(items);
+    }
+    items.forEach(intake::add);
+  }
+
+  /** Some programs count ranks from 0, and others write 0 throughout for want of ranks. */
+  private static void rankFromOne(List<Psm> items) {
+    boolean isUnranked = items.stream().allMatch(psm -> psm.rank == 0);
+    Psm best = items.get(0);
+    for (Psm psm : items) {
+      best = psm.beats(best) ? psm : best;
+    }
+    for (Psm psm : items) {
+      psm.rank += isUnranked && best.beats(psm) ? 2 : 1;
     }
   }
 
   private void readItem(Psm psm) {
     psm.charge = (int) xml.number("chargeState");
-    double rank = xml.number("rank");
-    firstRank = rank == 0 ? 0 : firstRank;
-    psm.rank = (int) (rank + 1 - firstRank);
+    psm.rank = (int) xml.number("rank");
     Peptide peptide = xml.get("peptide_ref").isEmpty() ? null : lookUp(peptides, "peptide_ref");
     List<Member> proteins = new ArrayList<>();
     for (int depth = xml.depth(); xml.nextWithin(depth); ) {
       if (xml.name().equals("PeptideEvidenceRef")) {
         Evidence found = lookUp(evidence, "peptideEvidence_ref");
-        proteins.add(found.protein);
+        proteins.addAll(found.protein);
         peptide = peptide == null ? found.peptide : peptide;
       } else if (xml.depth() == depth + 1 && xml.name().endsWith("Param")) {
+        psm.isCrossLinked |= PAIRED.contains(xml.get("accession"));
         psm.offer(intake.measures.term(xml.get("accession"), xml.get("name")), xml, "value");
       }
     }

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.peptigraph.core.InputException;
 import org.peptigraph.core.io.search.ProteinSet.Label;
+import org.peptigraph.core.io.search.ProteinSet.Member;
 import org.peptigraph.core.io.text.Records;
 import org.peptigraph.core.io.text.TextRow;
 import org.peptigraph.core.table.Column;
@@ -17,8 +18,6 @@ import org.peptigraph.core.table.ColumnRole;
 
 /** The PSM section of mzTab 1.0, which has a row for each protein of a match. */
 final class MzTab {
-  private static final Pattern OPTIONAL = Pattern.compile("opt_global_(?:cv_(\\w+:\\d+)_)?(.*)");
-
   /** As in 3-UNIMOD:35 or 3|4-CHEMMOD:+80, once the parameters in brackets are gone. */
   private static final Pattern MODIFICATION = Pattern.compile("(?:(\\d{1,6})|[\\d|]+|null)-(.+)");
 
@@ -27,7 +26,10 @@ final class MzTab {
   /** A match's rows can be far apart. Beyond this many matches they become PSMs of their own. */
   private static final int MOST_OPEN = 100_000;
 
-  private record Match(Psm psm, List<String> accessions) {}
+  /** The search engine of Crux, which puts the position of the peptide after each accession. */
+  private static final String TIDE = "MS:1002575";
+
+  private record Match(Psm psm, List<String> targets, List<String> decoys) {}
 
   private final Intake intake;
   private final TextRow row;
@@ -41,6 +43,7 @@ final class MzTab {
   private final int modifications;
   private final int decoy;
   private final int rank;
+  private final boolean hasPositions;
   private final Map<String, Match> open = new LinkedHashMap<>();
 
   private MzTab(Intake intake, Records header, Map<String, String> metadata) {
@@ -54,12 +57,12 @@ final class MzTab {
     spectrum = ColumnRole.indexOf(columns, "spectra_ref");
     charge = ColumnRole.indexOf(columns, "charge");
     modifications = ColumnRole.indexOf(columns, "modifications");
-    decoy =
-        ColumnRole.of("decoy", "opt_global_cv_MS:1002217_decoy_peptide", "opt_global_target_decoy")
-            .guess(columns);
-    rank =
-        ColumnRole.of("rank", "opt_global_cv_PRIDE:0000091_rank", "opt_global_rank").guess(columns);
-    columns.forEach(column -> measures.add(measure(column.name())));
+    List<MzTabColumn> meanings =
+        columns.stream().map(column -> MzTabColumn.of(column.name(), metadata)).toList();
+    decoy = MzTabColumn.decoy(meanings);
+    rank = MzTabColumn.rank(meanings);
+    meanings.forEach(column -> measures.add(column.measure(intake.measures)));
+    hasPositions = metadata.getOrDefault("software[1]", "").contains(TIDE);
   }
 
   static boolean recognises(List<String> firstLines) {
@@ -102,19 +105,6 @@ final class MzTab {
     return index;
   }
 
-  /** A score's column is explained in the metadata, as [MS, MS:1001171, Mascot:score, ]. */
-  private Measure measure(String column) {
-    String[] term = metadata.getOrDefault("psm_" + column, "").split(",", -1);
-    if (term.length >= 3) {
-      return intake.measures.term(term[1].strip(), term[2].strip());
-    }
-    Matcher optional = OPTIONAL.matcher(column);
-    return optional.matches()
-        ? intake.measures.term(
-            optional.group(1) == null ? "" : optional.group(1), optional.group(2))
-        : intake.measures.named(column);
-  }
-
   private void readRow() {
     if (row.count() <= Math.max(sequence, accession) || row.width() > measures.size()) {
       throw new InputException(
@@ -127,11 +117,13 @@ final class MzTab {
     }
     boolean isDecoy = decoy >= 0 && row.flag(decoy);
     String identity = text(id).isEmpty() ? row.where() : text(id);
-    String key =
-        String.join("\t", identity, text(spectrum), text(sequence), text(modifications)) + isDecoy;
-    open.computeIfAbsent(key, unused -> new Match(newPsm(isDecoy), new ArrayList<>(1)))
-        .accessions
-        .addAll(intake.proteins.split(text(accession)));
+    String key = String.join("\t", identity, text(spectrum), text(sequence), text(modifications));
+    Match match =
+        open.computeIfAbsent(
+            key, unused -> new Match(newPsm(isDecoy), new ArrayList<>(), new ArrayList<>()));
+    match.psm.isLabelledDecoy &= isDecoy;
+    String list = hasPositions ? Dialect.withoutPositions(text(accession)) : text(accession);
+    (isDecoy ? match.decoys : match.targets).addAll(intake.proteins.split(list));
     if (open.size() > MOST_OPEN) {
       Iterator<Match> oldest = open.values().iterator();
       close(oldest.next());
@@ -181,9 +173,19 @@ final class MzTab {
   }
 
   private void close(Match match) {
-    Label label = decoy < 0 ? Label.NONE : Label.of(match.psm.isLabelledDecoy);
-    match.psm.proteinSetId = intake.proteins.of(match.accessions, label).id();
+    match.psm.proteinSetId = proteins(match).id();
     intake.add(match.psm);
+  }
+
+  private ProteinSet proteins(Match match) {
+    if (match.targets.isEmpty()) {
+      return intake.proteins.of(match.decoys, Label.DECOY);
+    }
+    Label label = decoy < 0 ? Label.NONE : Label.TARGET;
+    List<Member> members = new ArrayList<>();
+    match.targets.forEach(name -> members.add(intake.proteins.member(name, label)));
+    match.decoys.forEach(name -> members.add(intake.proteins.member(name, Label.DECOY)));
+    return intake.proteins.of(members);
   }
 
   private String text(int column) {

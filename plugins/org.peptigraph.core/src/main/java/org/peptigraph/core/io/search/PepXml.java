@@ -44,6 +44,8 @@ final class PepXml {
   private static void readHit(XmlFile xml, Intake intake, Psm psm) {
     psm.sequence = xml.require("peptide");
     psm.rank = (int) xml.number("hit_rank");
+    psm.isCrossLinked = xml.get("xlink_type").equals("xl");
+    double counted = xml.number("num_tot_proteins");
     List<Member> proteins = new ArrayList<>();
     addProtein(xml, intake, proteins);
     Modifications modifications = new Modifications();
@@ -63,9 +65,15 @@ final class PepXml {
             psm.offer(measures.named("PeptideProphet probability"), xml, "probability");
         case "interprophet_result" ->
             psm.offer(measures.named("iProphet probability"), xml, "probability");
-        case "percolator_result" -> psm.offer(measures.named("percolator:PEP"), xml, "pep");
+        case "percolator_result" -> {
+          psm.offer(measures.named("percolator:PEP"), xml, "PEP");
+          psm.offer(measures.named("percolator:Q value"), xml, "q-Value");
+        }
         default -> {}
       }
+    }
+    if (counted > proteins.size() && psm.rank <= 1) {
+      intake.tallies.unlisted.add(intake.file.where(psm.line));
     }
     psm.peptide = psm.peptide.isEmpty() ? modifications.apply(psm.sequence) : psm.peptide;
     psm.proteinSetId = intake.proteins.of(proteins).id();

@@ -3,7 +3,6 @@ package org.peptigraph.core.io.search;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,8 @@ import org.peptigraph.core.table.Tally;
 final class ProteinSets {
   private final Map<Label, Map<String, Member>> members = new EnumMap<>(Label.class);
   private final Map<List<Member>, ProteinSet> sets =
-      new LinkedHashMap<>(Map.of(List.of(), ProteinSet.EMPTY));
+      new HashMap<>(Map.of(List.of(), ProteinSet.EMPTY));
+  private final List<ProteinSet> byId = new ArrayList<>(List.of(ProteinSet.EMPTY));
   private final Map<String, String> genes = new HashMap<>();
   private final Tally described = new Tally("Protein names cut down to their first word");
   private final Tally respelled =
@@ -71,9 +71,19 @@ final class ProteinSets {
     if (set == null) {
       List<Member> distinct =
           List.copyOf(listed.size() == 1 ? listed : new LinkedHashSet<>(listed));
-      set = sets.computeIfAbsent(distinct, unused -> new ProteinSet(sets.size(), distinct));
+      set = sets.computeIfAbsent(distinct, this::register);
     }
     return set;
+  }
+
+  private ProteinSet register(List<Member> distinct) {
+    ProteinSet set = new ProteinSet(byId.size(), distinct);
+    byId.add(set);
+    return set;
+  }
+
+  ProteinSet get(int id) {
+    return byId.get(id);
   }
 
   void nameGene(String accession, String gene) {
@@ -89,7 +99,7 @@ final class ProteinSets {
 
   /** In the order of their ids. */
   List<ProteinSet> all() {
-    return List.copyOf(sets.values());
+    return List.copyOf(byId);
   }
 
   void report(Monitor monitor) {

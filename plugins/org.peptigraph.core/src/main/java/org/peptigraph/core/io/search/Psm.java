@@ -24,6 +24,7 @@ final class Psm {
   int rank = 1;
   int proteinSetId = ProteinSet.EMPTY.id();
   boolean isLabelledDecoy;
+  boolean isCrossLinked;
 
   Measure probabilityMeasure = Measure.NONE;
   double probability = Double.NaN;
@@ -34,6 +35,12 @@ final class Psm {
 
   Psm(long line) {
     this.line = line;
+  }
+
+  /** Whether this is the better match by its probability, or else by its score. */
+  boolean beats(Psm other) {
+    return probability > other.probability
+        || (!(probability < other.probability) && score > other.score);
   }
 
   void offer(Measure measure, Row row, int column) {

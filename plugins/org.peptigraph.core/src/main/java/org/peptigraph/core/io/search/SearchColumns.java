@@ -128,7 +128,7 @@ final class SearchColumns {
       Measured best = new Measured(-1, Measure.NONE);
       for (int i = 0; i < table.columns().size(); i++) {
         String name = table.columns().get(i).name();
-        Measure measure = dialect.measure(name, intake.measures.named(name));
+        Measure measure = dialect.measure(name, intake.measures.ofColumn(name));
         if (measure.kind().purpose == purpose
             && measure.priority() < best.measure.priority()
             && i != of(Field.PEPTIDE)) {

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.peptigraph.core.io.PeptideSpelling;
 import org.peptigraph.core.io.search.Dialect.Quirk;
@@ -19,12 +18,11 @@ import org.peptigraph.core.table.ColumnRole;
 
 /** Reads a delimited table of matches, in any {@link Dialect}. */
 final class SearchTable {
-  private static final Pattern POSITION = Pattern.compile("\\(\\d+\\)(?=[,;]|$)");
-
   private final Intake intake;
   private final SearchColumns columns;
   private final Dialect dialect;
   private final @Nullable RaggedProteins ragged;
+  private final ProteinRows proteinRows;
   private final boolean runIsFile;
   private final Map<Label, TextIndex> setsByCell = new EnumMap<>(Label.class);
   private String lastFile = "";
@@ -37,6 +35,7 @@ final class SearchTable {
     this.intake = intake;
     columns = new SearchColumns(table, intake);
     dialect = columns.dialect;
+    proteinRows = new ProteinRows(intake);
     int proteins = columns.of(Field.PROTEINS);
     boolean endsInProteins = proteins >= 0 && proteins == table.namedColumns() - 1;
     boolean isRagged =
@@ -51,6 +50,7 @@ final class SearchTable {
     intake.format = table.namedColumns() == 0 ? "table without a header" : reader.dialect.name;
     intake.decoyPrefix = reader.dialect.decoyPrefix;
     table.visit(reader.ragged != null, reader::readRow);
+    reader.proteinRows.flush();
   }
 
   private void readRow(TextRow row) {
@@ -71,7 +71,11 @@ final class SearchTable {
     int bar = dialect.has(Quirk.BARS) ? modified.indexOf('|') : -1;
     psm.peptide = isAbsent(modified) ? "" : bar < 0 ? modified : modified.substring(0, bar);
     psm.proteinSetId = proteinSetId(row, label);
-    intake.add(psm);
+    if (dialect.has(Quirk.ROW_PER_PROTEIN)) {
+      proteinRows.add(psm);
+    } else {
+      intake.add(psm);
+    }
   }
 
   /** A match to several peptides becomes one for each, as in searches that report ties. */
@@ -162,9 +166,7 @@ final class SearchTable {
   }
 
   private ProteinSet parse(String cell, TextRow row, Label label) {
-    String list = dialect.has(Quirk.BARS) ? cell.replace('|', ';') : cell;
-    list = dialect.has(Quirk.POSITIONS) ? POSITION.matcher(list).replaceAll("") : list;
-    List<String> accessions = intake.proteins.split(list);
+    List<String> accessions = intake.proteins.split(dialect.plainList(cell));
     accessions.removeIf(SearchTable::isAbsent);
     nameGenes(row, accessions);
     String decoyCell = text(row, Field.DECOY_PROTEINS);

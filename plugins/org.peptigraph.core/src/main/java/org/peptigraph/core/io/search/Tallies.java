@@ -9,6 +9,13 @@ final class Tallies {
   final Tally noPeptide = new Tally("Rows skipped because they have no peptide");
   final Tally noProtein = new Tally("PSMs skipped because they have no protein");
   final Tally rejected = new Tally("Hits skipped because the search marks them as rejected");
+  final Tally crossLinks =
+      new Tally("Cross-linked peptides, skipped because their score is that of a pair");
+  final Tally unlisted =
+      new Tally(
+          "Hits that count more proteins than they list, so that shared peptides may pass for"
+              + " unique (map-peptides finds the others in a FASTA file)");
+  final Tally nameless = new Tally("Proteins left out because they have no accession");
   final Tally ambiguous =
       new Tally("PSMs skipped because they list several peptides, but not which protein has which");
   final Tally madeUp =
@@ -16,6 +23,16 @@ final class Tallies {
   final Tally clamped = new Tally("PSMs whose PEP or probability was above 1, and is taken as 1");
 
   List<Tally> all() {
-    return List.of(lowerRanks, noPeptide, noProtein, rejected, ambiguous, madeUp, clamped);
+    return List.of(
+        lowerRanks,
+        noPeptide,
+        noProtein,
+        rejected,
+        crossLinks,
+        unlisted,
+        nameless,
+        ambiguous,
+        madeUp,
+        clamped);
   }
 }
