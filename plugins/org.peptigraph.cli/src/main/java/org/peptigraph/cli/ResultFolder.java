@@ -8,7 +8,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.concurrent.ForkJoinTask;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +35,7 @@ final class ResultFolder implements AutoCloseable {
   private final Path folder;
   private final Console console;
   private final Map<String, Path> drafts = new LinkedHashMap<>();
+  private final Deque<ForkJoinTask<?>> writings = new ArrayDeque<>();
   private boolean canDraw = true;
 
   /** What goes into a file. */
@@ -60,7 +64,6 @@ final class ResultFolder implements AutoCloseable {
   }
 
   void write(String name, Table table) {
-    console.progress(0, "Writing " + name + ".tsv");
     writeFile(name + ".tsv", out -> TsvWriter.write(table, out));
   }
 
@@ -80,6 +83,7 @@ final class ResultFolder implements AutoCloseable {
     }
   }
 
+  /** Starts writing a file on another core. */
   void writeFile(String fileName, Content content) {
     Path file = folder.resolve(fileName).toAbsolutePath();
     if (Files.isDirectory(file)) {
@@ -94,18 +98,27 @@ final class ResultFolder implements AutoCloseable {
       if (!Files.isDirectory(parent)) {
         Files.createDirectories(parent);
       }
-      try (OutputStream out = Files.newOutputStream(draft)) {
-        drafts.put(fileName, draft);
-        draft.toFile().deleteOnExit();
-        content.writeTo(out);
-      }
     } catch (IOException e) {
       throw failure(fileName, e);
     }
+    drafts.put(fileName, draft);
+    draft.toFile().deleteOnExit();
+    Runnable writing =
+        () -> {
+          try (OutputStream out = Files.newOutputStream(draft)) {
+            content.writeTo(out);
+          } catch (IOException e) {
+            throw failure(fileName, e);
+          }
+        };
+    writings.add(ForkJoinTask.adapt(writing).fork());
   }
 
   /** Puts the results in place. */
   void commit() {
+    console.progress(0, "Writing the results");
+    // From the last, which this thread can take over if no other has begun it.
+    writings.descendingIterator().forEachRemaining(ForkJoinTask::join);
     List<String> names = new ArrayList<>(drafts.keySet());
     for (String name : names) {
       try {
@@ -120,6 +133,7 @@ final class ResultFolder implements AutoCloseable {
   /** Drops what was not committed. */
   @Override
   public void close() {
+    writings.forEach(ForkJoinTask::quietlyJoin);
     for (Path draft : drafts.values()) {
       try {
         Files.deleteIfExists(draft);

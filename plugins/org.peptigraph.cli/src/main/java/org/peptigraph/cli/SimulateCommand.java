@@ -58,7 +58,6 @@ final class SimulateCommand implements Command {
     Simulation simulation = new Simulation(size, given.get(SEED));
     for (int i = 0; i < size.runs(); i++) {
       int run = i;
-      job.console().progress((double) run / size.runs(), "Simulating");
       write(job, "search/run" + (run + 1) + ".tab", out -> simulation.writeRun(run, out));
     }
     write(job, "database.fasta", simulation::writeFasta);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.peptigraph.core.Monitor;
+import org.peptigraph.core.graph.ProteinCatalog.Listing;
 import org.peptigraph.core.io.PeptideSpelling;
 import org.peptigraph.core.table.Tally;
 
@@ -17,7 +18,7 @@ import org.peptigraph.core.table.Tally;
  */
 public final class GraphBuilder {
   private final GraphOptions options;
-  private final Map<String, Evidence> peptides = new HashMap<>();
+  private final EvidenceIndex peptides = new EvidenceIndex();
   private final ProteinCatalog catalog = new ProteinCatalog();
   private final Tally unreadable = new Tally("Matches skipped because the peptide has no residues");
 
@@ -41,17 +42,19 @@ public final class GraphBuilder {
     }
     String name = name(match, sequence);
     Evidence evidence = peptides.get(name);
+    double p = match.probability();
     if (evidence == null) {
       evidence = new Evidence(name, sequence, catalog.listing(match));
-      peptides.put(name, evidence);
-    } else if (!evidence.latest.isOf(match)) {
-      evidence.latest = catalog.listing(match);
-    }
-    double p = match.probability();
-    if (options.proteins() == GraphOptions.Proteins.BEST_MATCH && p > evidence.best) {
-      evidence.proteins = evidence.latest.ids();
-    } else if (options.proteins() == GraphOptions.Proteins.UNION || p == evidence.best) {
-      evidence.proteins = union(evidence.proteins, evidence.latest.ids());
+      peptides.add(evidence);
+    } else if (!evidence.repeats(match)) {
+      Listing listing = catalog.listing(match);
+      if (options.proteins() == GraphOptions.Proteins.UNION || p == evidence.best) {
+        evidence.take(listing, union(evidence.proteins, listing.ids()));
+      } else if (p > evidence.best) {
+        evidence.take(listing, listing.ids());
+      }
+    } else if (options.proteins() == GraphOptions.Proteins.BEST_MATCH && p > evidence.best) {
+      evidence.proteins = catalog.listing(match).ids();
     }
     evidence.matches++;
     evidence.best = Math.max(evidence.best, p);
@@ -72,9 +75,7 @@ public final class GraphBuilder {
   /** Builds the graph. Call it once, after the last match. */
   public Result build(Sources sources, Monitor monitor) {
     unreadable.report(monitor);
-    Evidence[] sorted = peptides.values().toArray(Evidence[]::new);
-    Arrays.parallelSort(sorted, Comparator.comparing(evidence -> evidence.name));
-    List<Evidence> all = Arrays.asList(sorted);
+    List<Evidence> all = peptides.sorted();
     monitor.checkCancelled();
     boolean maps = sources.fasta().isPresent() && (sources.mapPeptides() || !catalog.hasTargets());
     List<String> wanted = maps ? all.stream().map(peptide -> peptide.sequence).toList() : List.of();

@@ -62,7 +62,7 @@ final class PeptideMapper {
     int[] found = database.entriesWith(peptide.sequence);
     Arrays.setAll(found, i -> idsOfEntries[found[i]]);
     boolean wasDecoy =
-        peptide.proteins.length == 0 ? peptide.latest.decoy() : areDecoys(peptide.proteins);
+        peptide.proteins.length == 0 ? peptide.decoy : areDecoys(peptide.proteins);
     if (found.length == 0) {
       return notFound(peptide, wasDecoy);
     }

@@ -16,11 +16,7 @@ import org.peptigraph.core.table.Tally;
 final class ProteinCatalog {
   /** One distinct cell of accessions. Matches repeat few of them, so each is split once. */
   @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-  record Listing(String cell, boolean decoy, String genes, int[] ids) {
-    boolean isOf(Match match) {
-      return decoy == match.decoy() && cell.equals(match.proteins()) && genes.equals(match.genes());
-    }
-  }
+  record Listing(String cell, boolean decoy, String genes, int[] ids) {}
 
   /** The protein of each id, and the tags that told the decoys. */
   record Resolved(List<Protein> proteins, DecoyTags tags) {}
@@ -40,7 +36,7 @@ final class ProteinCatalog {
   Listing listing(Match match) {
     Map<String, Listing> listings = match.decoy() ? decoyListings : targetListings;
     Listing listing = listings.get(match.proteins());
-    if (listing == null || !listing.isOf(match)) {
+    if (listing == null || !listing.genes.equals(match.genes())) {
       List<String> names = ProteinLists.split(match.proteins(), this::described);
       int[] ids = new int[names.size()];
       for (int i = 0; i < ids.length; i++) {

@@ -3,6 +3,7 @@ package org.peptigraph.core.graph;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ public final class ProteinGraph {
   private final Preparation preparation;
   private final Partition groups;
   private final Partition components;
+  private final BitSet decoyPeptides;
 
   /**
    * Joins proteins and peptides.
@@ -40,6 +42,7 @@ public final class ProteinGraph {
     this.preparation = preparation;
     this.groups = findGroups(peptidesOfProteins);
     this.components = findComponents(proteinsOfPeptides, peptidesOfProteins);
+    this.decoyPeptides = findDecoyPeptides();
   }
 
   private ProteinGraph(ProteinGraph shape, List<Protein> proteins) {
@@ -50,6 +53,7 @@ public final class ProteinGraph {
     preparation = shape.preparation;
     groups = shape.groups;
     components = shape.components;
+    decoyPeptides = findDecoyPeptides();
   }
 
   /** The same edges, with another description of each protein. */
@@ -122,15 +126,16 @@ public final class ProteinGraph {
   /** By group: whether it is a decoy. A group with any target member is a target. */
   public boolean[] decoyGroups() {
     boolean[] decoys = new boolean[groups.count()];
-    for (int group = 0; group < decoys.length; group++) {
-      decoys[group] = allDecoys(groups.members(group));
+    Arrays.fill(decoys, true);
+    for (int protein = 0; protein < proteins.size(); protein++) {
+      decoys[groups.of(protein)] &= proteins.get(protein).decoy();
     }
     return decoys;
   }
 
   /** A peptide of any target protein is a target. */
   public boolean isDecoyPeptide(int peptide) {
-    return allDecoys(proteinsOf(peptide));
+    return decoyPeptides.get(peptide);
   }
 
   /**
@@ -138,7 +143,7 @@ public final class ProteinGraph {
    * that share a target's peptide, but those say nothing about its errors.
    */
   public boolean hasDecoyPeptides() {
-    return IntStream.range(0, peptides.size()).anyMatch(this::isDecoyPeptide);
+    return !decoyPeptides.isEmpty();
   }
 
   /** The graph of the accepted proteins and peptides, less those that are left without an edge. */
@@ -167,13 +172,17 @@ public final class ProteinGraph {
     return new ProteinGraph(keptProteins, keptPeptides, edges.toArray(int[][]::new), preparation);
   }
 
-  private boolean allDecoys(int[] indices) {
-    for (int protein : indices) {
+  private BitSet findDecoyPeptides() {
+    BitSet decoys = new BitSet();
+    decoys.set(0, peptides.size());
+    for (int protein = 0; protein < proteins.size(); protein++) {
       if (!proteins.get(protein).decoy()) {
-        return false;
+        for (int peptide : peptidesOf(protein)) {
+          decoys.clear(peptide);
+        }
       }
     }
-    return true;
+    return decoys;
   }
 
   private static void check(int[][] edges, int proteinCount, int peptideCount) {

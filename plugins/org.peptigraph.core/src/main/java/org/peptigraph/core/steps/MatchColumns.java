@@ -136,14 +136,16 @@ final class MatchColumns {
 
   void read(Table table, GraphBuilder builder, Monitor monitor) {
     long[] rows = {0};
+MatchRelay relay = new MatchRelay(builder);
     table.forEach(
         row -> {
           if (++rows[0] % 16_384 == 0) {
             monitor.checkCancelled();
             monitor.progress(Math.max(0, (double) rows[0] / table.size()), "Collecting peptides");
           }
-          read(row, builder);
+          read(row, relay);
         });
+    relay.finish();
     if (rows[0] > 0 && noProbability.count() == rows[0]) {
       throw new InputException(
           "No match has a probability. Protein inference needs a probability or a PEP for each, or"
@@ -161,7 +163,7 @@ final class MatchColumns {
     clamped.report(monitor);
   }
 
-  private void read(Row row, GraphBuilder builder) {
+  private void read(Row row, MatchRelay relay) {
     String sequence = modified < 0 ? "" : row.text(modified);
     sequence = sequence.isEmpty() ? row.text(peptide) : sequence;
     double value = row.number(probability);
@@ -179,18 +181,15 @@ final class MatchColumns {
     if (value > 1) {
       clamped.add(row.where());
     }
-    builder.add(
+    relay.add(
         new Match(
             sequence,
             charge < 0 ? 0 : charge(row, sequence),
             proteins < 0 ? "" : row.text(proteins),
             isPep ? 1 - Math.min(1, value) : value,
             decoy >= 0 && row.flag(decoy),
-            genes < 0 ? "" : row.text(genes)));
-    String decoys = decoyProteins < 0 ? "" : row.text(decoyProteins);
-    if (!decoys.isEmpty()) {
-      builder.markDecoys(decoys);
-    }
+            genes < 0 ? "" : row.text(genes)),
+ decoyProteins < 0 ? "" : row.text(decoyProteins));
   }
 
   private int charge(Row row, String sequence) {

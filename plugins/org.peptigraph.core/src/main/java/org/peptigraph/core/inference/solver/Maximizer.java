@@ -39,7 +39,8 @@ public final class Maximizer {
       Monitor monitor) {
     Maximizer maximizer = new Maximizer(function, start, monitor);
     try {
-      new BOBYQAOptimizer(2 * start.length + 1, 1, TOLERANCE)
+      // A full quadratic model costs more points at first, and far fewer along a narrow ridge.
+new BOBYQAOptimizer((start.length + 1) * (start.length + 2) / 2, 1, TOLERANCE)
           .optimize(
               new MaxEval(MOST_EVALUATIONS),
               new ObjectiveFunction(maximizer::evaluate),

@@ -1,0 +1,62 @@
+package org.peptigraph.core.graph;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The peptides by name. With a million of them each look-up waits for memory, so this probes flat
+ * arrays where a HashMap would follow one more pointer.
+ */
+final class EvidenceIndex {
+  private int[] hashes = new int[1 << 10];
+  private @Nullable Evidence[] slots = new Evidence[hashes.length];
+  private int size;
+
+  @Nullable Evidence get(String name) {
+    int hash = name.hashCode();
+    for (int at = first(hash); ; at = (at + 1) & (slots.length - 1)) {
+      Evidence evidence = slots[at];
+      if (evidence == null || (hashes[at] == hash && evidence.name.equals(name))) {
+        return evidence;
+      }
+    }
+  }
+
+  /** Adds a peptide whose name is new. */
+  void add(Evidence evidence) {
+    if (2 * ++size > slots.length) {
+      int[] oldHashes = hashes;
+      @Nullable Evidence[] old = slots;
+      hashes = new int[2 * old.length];
+      slots = new Evidence[hashes.length];
+      for (int at = 0; at < old.length; at++) {
+        if (old[at] != null) {
+          place(old[at], oldHashes[at]);
+        }
+      }
+    }
+    place(evidence, evidence.name.hashCode());
+  }
+
+  List<Evidence> sorted() {
+    Evidence[] all = Arrays.stream(slots).filter(Objects::nonNull).toArray(Evidence[]::new);
+    Arrays.parallelSort(all, Comparator.comparing(evidence -> evidence.name));
+    return Arrays.asList(all);
+  }
+
+  private void place(@Nullable Evidence evidence, int hash) {
+    int at = first(hash);
+    while (slots[at] != null) {
+      at = (at + 1) & (slots.length - 1);
+    }
+    hashes[at] = hash;
+    slots[at] = evidence;
+  }
+
+  private int first(int hash) {
+    return (hash * 0x9e3779b9) >>> (Integer.numberOfLeadingZeros(slots.length) + 1);
+  }
+}
