@@ -28,8 +28,8 @@ final class Bundle {
       }
       double product = 1;
       for (int peptide : peptides) {
-        double emitted = emission * model.emitted().applyAsDouble(peptide);
-        double silent = model.silent().applyAsDouble(peptide);
+        double emitted = k == 0 ? 0 : emission * model.emitted().applyAsDouble(peptide);
+        double silent = k > 0 && model.emission() == 1 ? 0 : model.silent().applyAsDouble(peptide);
         double factor = emitted + silence * silent;
         if (factor > 1 / SAFE && factor < SAFE) {
           product *= factor;
