@@ -13,7 +13,7 @@ import org.peptigraph.core.Monitor;
 /** Fits a few parameters with few passes of the solver, by Powell's BOBYQA. */
 public final class Maximizer {
   private static final int MOST_EVALUATIONS = 400;
-  private static final double TOLERANCE = 0.005;
+  private static final double TOLERANCE = 0.02;
 
   private final ToDoubleFunction<double[]> function;
   private final Monitor monitor;
@@ -28,7 +28,7 @@ public final class Maximizer {
   }
 
   /**
-   * The point in a box where a smooth function is highest, to within about 0.005. It needs two or
+   * The point in a box where a smooth function is highest, to within about 0.02. It needs two or
    * more coordinates, on scales such as logits where a step of 1 is a natural first try.
    */
   public static double[] maximize(
