@@ -162,6 +162,11 @@ public final class FidoStep implements Step {
             settings.get(SPLIT),
             SolverSettings.options(settings));
     FidoResult result = Fido.run(graph, options, monitor);
+    if (!graph.hasDecoyPeptides()) {
+      monitor.note(
+          "There are no decoy matches, so the q-values hold only as far as the search's"
+              + " probabilities do.");
+    }
     boolean paper = result.parameters() instanceof FidoParameters.Paper;
     PosteriorTables tables =
         new PosteriorTables(
