@@ -61,8 +61,7 @@ final class PeptideMapper {
   private int[] proteinsOf(Evidence peptide) {
     int[] found = database.entriesWith(peptide.sequence);
     Arrays.setAll(found, i -> idsOfEntries[found[i]]);
-    boolean wasDecoy =
-        peptide.proteins.length == 0 ? peptide.decoy : areDecoys(peptide.proteins);
+    boolean wasDecoy = peptide.proteins.length == 0 ? peptide.decoy : areDecoys(peptide.proteins);
     if (found.length == 0) {
       return notFound(peptide, wasDecoy);
     }

@@ -136,7 +136,7 @@ final class MatchColumns {
 
   void read(Table table, GraphBuilder builder, Monitor monitor) {
     long[] rows = {0};
-MatchRelay relay = new MatchRelay(builder);
+    MatchRelay relay = new MatchRelay(builder);
     table.forEach(
         row -> {
           if (++rows[0] % 16_384 == 0) {
@@ -189,7 +189,7 @@ MatchRelay relay = new MatchRelay(builder);
             isPep ? 1 - Math.min(1, value) : value,
             decoy >= 0 && row.flag(decoy),
             genes < 0 ? "" : row.text(genes)),
- decoyProteins < 0 ? "" : row.text(decoyProteins));
+        decoyProteins < 0 ? "" : row.text(decoyProteins));
   }
 
   private int charge(Row row, String sequence) {

@@ -40,7 +40,7 @@ public final class Maximizer {
     Maximizer maximizer = new Maximizer(function, start, monitor);
     try {
       // A full quadratic model costs more points at first, and far fewer along a narrow ridge.
-new BOBYQAOptimizer((start.length + 1) * (start.length + 2) / 2, 1, TOLERANCE)
+      new BOBYQAOptimizer((start.length + 1) * (start.length + 2) / 2, 1, TOLERANCE)
           .optimize(
               new MaxEval(MOST_EVALUATIONS),
               new ObjectiveFunction(maximizer::evaluate),
