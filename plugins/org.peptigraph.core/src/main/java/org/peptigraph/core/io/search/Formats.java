@@ -1,6 +1,7 @@
 package org.peptigraph.core.io.search;
 
 import java.util.List;
+import java.util.Optional;
 import org.peptigraph.core.io.text.InputFile;
 import org.peptigraph.core.io.text.XmlFile;
 
@@ -22,8 +23,9 @@ final class Formats {
             .map(String::strip)
             .filter(line -> !line.isEmpty() && !line.startsWith("#"))
             .toList();
-    if (MzTab.recognises(lines)) {
-      MzTab.read(intake);
+    Optional<Character> mzTabDelimiter = MzTab.delimiter(lines);
+    if (mzTabDelimiter.isPresent()) {
+      MzTab.read(intake, mzTabDelimiter.get());
     } else if (FidoGraph.recognises(lines)) {
       FidoGraph.read(intake);
     } else if (!lines.isEmpty() && lines.get(0).startsWith(">")) {

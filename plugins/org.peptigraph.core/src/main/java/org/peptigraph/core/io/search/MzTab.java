@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.peptigraph.core.InputException;
@@ -18,6 +21,10 @@ import org.peptigraph.core.table.ColumnRole;
 
 /** The PSM section of mzTab 1.0, which has a row for each protein of a match. */
 final class MzTab {
+  private static final Pattern METADATA = Pattern.compile("\"?MTD\"?([\t,;])");
+  private static final Set<String> OTHER_LINES =
+      Set.of("COM", "PRH", "PRT", "PEH", "PEP", "SMH", "SML");
+
   /** As in 3-UNIMOD:35 or 3|4-CHEMMOD:+80, once the parameters in brackets are gone. */
   private static final Pattern MODIFICATION = Pattern.compile("(?:(\\d{1,6})|[\\d|]+|null)-(.+)");
 
@@ -62,23 +69,27 @@ final class MzTab {
     decoy = MzTabColumn.decoy(meanings);
     rank = MzTabColumn.rank(meanings);
     meanings.forEach(column -> measures.add(column.measure(intake.measures)));
-    hasPositions = metadata.getOrDefault("software[1]", "").contains(TIDE);
+    hasPositions = metadata.getOrDefault(ColumnRole.loose("software[1]"), "").contains(TIDE);
   }
 
-  static boolean recognises(List<String> firstLines) {
+  /** What separates the cells, if the lines are mzTab. A spreadsheet may have replaced the tabs. */
+  static Optional<Character> delimiter(List<String> firstLines) {
     return firstLines.stream()
-        .anyMatch(line -> line.startsWith("MTD\t") || line.startsWith("\"MTD\"\t"));
+        .map(METADATA::matcher)
+        .filter(Matcher::lookingAt)
+        .map(line -> line.group(1).charAt(0))
+        .findFirst();
   }
 
-  static void read(Intake intake) {
+  static void read(Intake intake, char delimiter) {
     intake.format = "mzTab";
     Map<String, String> metadata = new HashMap<>();
     MzTab section = null;
-    try (Records lines = new Records(intake.file, '\t')) {
+    try (Records lines = new Records(intake.file, delimiter)) {
       while (lines.next()) {
-        String prefix = lines.text(0);
+        String prefix = lines.text(0).toUpperCase(Locale.ROOT);
         if (prefix.equals("MTD")) {
-          metadata.put(lines.text(1), lines.text(2));
+          metadata.put(ColumnRole.loose(lines.text(1)), lines.text(2));
         } else if (prefix.equals("PSH") && section == null) {
           section = new MzTab(intake, lines, metadata);
         } else if (prefix.equals("PSH")) {
@@ -88,6 +99,8 @@ final class MzTab {
             throw new InputException(lines.where() + ": a PSM line comes before the PSH line.");
           }
           section.readRow();
+        } else if (lines.width() > 0 && !OTHER_LINES.contains(prefix)) {
+          intake.tallies.strayLines.add(lines.where());
         }
       }
     }
@@ -141,7 +154,7 @@ final class MzTab {
     psm.spectrum = reference.isEmpty() ? text(id) : reference.substring(colon + 1);
     if (colon > 0) {
       String run = reference.substring(0, colon);
-      String location = metadata.getOrDefault(run + "-location", "null");
+      String location = metadata.getOrDefault(ColumnRole.loose(run + "-location"), "null");
       psm.run =
           location.equals("null") ? intake.defaultRun + " " + run : RunNames.ofLocation(location);
     }

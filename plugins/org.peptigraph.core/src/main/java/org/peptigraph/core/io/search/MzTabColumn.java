@@ -30,8 +30,9 @@ record MzTabColumn(String header, String accession, String name) {
   private static final ColumnRole RANK =
       ColumnRole.of("rank", "rank", "combined p-value rank", "XCorr rank");
 
+  /** The metadata are keyed by their loose names. */
   static MzTabColumn of(String header, Map<String, String> metadata) {
-    Matcher term = TERM.matcher(metadata.getOrDefault("psm_" + header, ""));
+    Matcher term = TERM.matcher(metadata.getOrDefault(ColumnRole.loose("psm_" + header), ""));
     if (term.matches()) {
       String name = term.group(2).replace("\"", "").strip();
       Matcher type = AFTER_ENGINE.matcher(name);

@@ -6,6 +6,7 @@ import org.peptigraph.core.table.Tally;
 /** What was skipped or changed, over all files, so that each reason gives one warning. */
 final class Tallies {
   final Tally lowerRanks = new Tally("Hits below rank 1, skipped unless lower-ranks is set");
+  final Tally strayLines = new Tally("Lines skipped because they belong to no section of mzTab");
   final Tally noPeptide = new Tally("Rows skipped because they have no peptide");
   final Tally noProtein = new Tally("PSMs skipped because they have no protein");
   final Tally rejected = new Tally("Hits skipped because the search marks them as rejected");
@@ -25,6 +26,7 @@ final class Tallies {
   List<Tally> all() {
     return List.of(
         lowerRanks,
+        strayLines,
         noPeptide,
         noProtein,
         rejected,

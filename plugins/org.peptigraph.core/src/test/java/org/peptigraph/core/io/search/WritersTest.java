@@ -126,6 +126,23 @@ class WritersTest {
         .containsExactly("0.75");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\t", ",", ";"})
+  void mzTabSurvivesASpreadsheet(String delimiter) {
+    String text =
+        """
+        MTD~psm_search_engine_score[1]~"[MS, MS:1001493, percolator:PEP, ]"~
+        COM~a comment~~
+        ~~~
+        psh~Sequence~Accession~Search Engine Score[1]
+        psm~ACDK~P1~0.25
+        PSM.~EFGK~P2~0.5
+        """;
+    Reading reading = read(text.replace("~", delimiter));
+    assertThat(reading.rows("peptide", "probability")).containsExactly("ACDK 0.75");
+    assertThat(reading.warnings()).containsPattern("no section of mzTab: 1 .*line 6");
+  }
+
   @Test
   void cruxWritesRanksAndPositionsIntoMzTab() {
     Reading reading =
