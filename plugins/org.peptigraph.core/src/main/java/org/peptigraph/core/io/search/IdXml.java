@@ -28,6 +28,12 @@ final class IdXml {
   private List<String> runs = List.of("");
   private int searches;
 
+  // The main score seldom changes within a file, so it is worked out only when it does.
+  private String scoreType = "";
+  private String higherScoreBetter = "";
+  private boolean isHigherBetter;
+  private Measure main = Measure.NONE;
+
   private IdXml(XmlFile xml, Intake intake) {
     this.xml = xml;
     this.intake = intake;
@@ -76,10 +82,7 @@ final class IdXml {
   }
 
   private void readSpectrum() {
-    boolean isHigherBetter =
-        !xml.get("higher_score_better").equals("false")
-            && !xml.get("higher_score_better").equals("0");
-    Measure main = mainScore(isHigherBetter);
+    readScoreType();
     String spectrum = xml.get("spectrum_reference");
     if (spectrum.isEmpty() && !xml.get("RT").isEmpty()) {
       spectrum = "RT=" + xml.get("RT") + " MZ=" + xml.get("MZ");
@@ -88,14 +91,17 @@ final class IdXml {
     List<Hit> hits = new ArrayList<>();
     for (int depth = xml.depth(); xml.nextWithin(depth); ) {
       if (xml.name().equals("PeptideHit")) {
-        hits.add(readHit(main, isHigherBetter));
-      } else if (xml.get("name").equals("id_merge_index")) {
+        hits.add(readHit());
+        continue;
+      }
+      String name = xml.get("name");
+      if (name.equals("id_merge_index")) {
         int index = (int) xml.number("value");
         run =
             index >= 0 && index < runs.size()
                 ? runs.get(index)
                 : intake.defaultRun + " #" + (index + 1L);
-      } else if (xml.get("name").equals("file_origin")) {
+      } else if (name.equals("file_origin")) {
         run = RunNames.ofLocation(xml.get("value"));
       }
     }
@@ -113,12 +119,22 @@ final class IdXml {
     }
   }
 
-  private Measure mainScore(boolean isHigherBetter) {
+  private void readScoreType() {
     String type = xml.get("score_type");
+    String direction = xml.get("higher_score_better");
+    if (!main.isKnown() || !type.equals(scoreType) || !direction.equals(higherScoreBetter)) {
+      scoreType = type;
+      higherScoreBetter = direction;
+      isHigherBetter = !direction.equals("false") && !direction.equals("0");
+      main = mainScore(type);
+    }
+  }
+
+  private Measure mainScore(String type) {
     // ConsensusID once named its score as in "Consensus_best (Posterior Error Probability)".
     boolean isWrapped = type.startsWith("Consensus_") && type.endsWith(")");
     Measure known = intake.measures.named(isWrapped ? type.substring(type.indexOf('(') + 1) : type);
-    if (known.kind() == Kind.PEP && xml.get("higher_score_better").equals("true")) {
+    if (known.kind() == Kind.PEP && higherScoreBetter.equals("true")) {
       throw xml.error("score_type", "is an error probability, but higher_score_better is true");
     }
     if (known.isKnown()
@@ -130,7 +146,7 @@ final class IdXml {
         type.isEmpty() ? "score" : type, isHigherBetter ? Kind.HIGHER : lower, Measures.MAIN);
   }
 
-  private Hit readHit(Measure main, boolean isHigherBetter) {
+  private Hit readHit() {
     Psm psm = new Psm(xml.line());
     psm.peptide = xml.get("sequence");
     psm.charge = (int) xml.number("charge");

@@ -82,6 +82,15 @@ class WritersTest {
   }
 
   @Test
+  void theMainScoreMayChangeWithinAnIdXml() {
+    String hit = "<PeptideHit score='0.25' sequence='ACDK' protein_refs='a'/>";
+    String next =
+        "</PeptideIdentification><PeptideIdentification score_type='x' higher_score_better='%s'>";
+    Reading reading = idXml(hit + next.formatted(false) + hit + next.formatted(true) + hit);
+    assertThat(reading.rows("score")).containsExactly("null", "-0.25", "0.25");
+  }
+
+  @Test
   void openMsKeepsAFormerScoreBesideAQValue() {
     Reading reading =
         idXml(
