@@ -42,6 +42,13 @@
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>
+      <!-- Only for the build's order. The feature has no jar yet in a plain "mvn test". -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.peptigraph</groupId>
