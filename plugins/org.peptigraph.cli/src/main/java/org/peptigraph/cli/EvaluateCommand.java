@@ -49,13 +49,6 @@ final class EvaluateCommand implements Command {
         .ifPresent(file -> inputs.put(EvaluatorStep.REFERENCE, References.read(file, console)));
     job.file(COMPARE)
         .ifPresent(file -> inputs.put(EvaluatorStep.COMPARE, ProteinTables.read(file, console)));
-    Object groups =
-        job.runAndWrite(new EvaluatorStep(), inputs)
-            .variables()
-            .values()
-            .get("groups_at_1_percent_fdr");
-    if (groups != null) {
-      console.say("At 1% FDR: " + groups + " protein groups.");
-    }
+    MethodCommand.announce(job, job.runAndWrite(new EvaluatorStep(), inputs));
   }
 }

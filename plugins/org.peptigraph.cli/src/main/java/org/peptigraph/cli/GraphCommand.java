@@ -2,6 +2,7 @@ package org.peptigraph.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.peptigraph.core.InputException;
 import org.peptigraph.core.graph.ProteinGraph;
 import org.peptigraph.core.io.TextTables;
 import org.peptigraph.core.step.Domain;
@@ -72,6 +73,10 @@ final class GraphCommand implements Command {
         .map(file -> TextTables.read(file, List.of("protein", "gene"), job.console()))
         .ifPresent(genes -> inputs.put(GraphStep.GENES, genes));
     ProteinGraph graph = job.run(new GraphStep(), inputs).outputs().get(GraphStep.GRAPH);
+    // A node passes an empty table on, but a command must not put nothing over earlier results.
+    if (graph.peptides().isEmpty()) {
+      throw new InputException("No peptide of " + job.inputs().get(0) + (job.inputs().size() > 1 ? " or the other files" : "") + " could be kept.");
+    }
     Step pruner = new PrunerStep();
     if (job.settings().get(PRUNE)) {
       PortValues whole = new PortValues().put(PrunerStep.GRAPH, graph);

@@ -64,14 +64,18 @@ record MethodCommand(
     announce(job, job.runAndWrite(step, new PortValues().put(port, GraphCommand.graph(job))));
   }
 
+  /** Says what a step found at 1% FDR, if it knows. */
   static void announce(Job job, Step.Result result) {
-    Map<String, Object> fit = result.variables().values();
-    Object genes = fit.getOrDefault("genes_at_1_percent_fdr", 0);
-    job.console()
-        .say(
-            "At 1% FDR: "
-                + fit.get("groups_at_1_percent_fdr")
-                + " protein groups"
-                + (genes.equals(0) ? "." : " and " + genes + " genes."));
+    Map<String, Object> facts = result.variables().values();
+    Object groups = facts.get("groups_at_1_percent_fdr");
+    Object genes = facts.getOrDefault("genes_at_1_percent_fdr", 0);
+    if (groups != null) {
+      String more = genes.equals(0) ? "" : " and " + counted(genes, "gene");
+      job.console().say("At 1% FDR: " + counted(groups, "protein group") + more + ".");
+    }
+  }
+
+  private static String counted(Object count, String noun) {
+    return count + " " + noun + (count.equals(1) ? "" : "s");
   }
 }

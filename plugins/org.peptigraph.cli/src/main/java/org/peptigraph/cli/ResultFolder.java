@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
@@ -144,7 +145,11 @@ final class ResultFolder implements AutoCloseable {
   }
 
   private InputException failure(String fileName, IOException e) {
-    String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+    // These two have the file's name for their whole message.
+    String reason =
+        e instanceof AccessDeniedException
+            ? "permission denied"
+            : e instanceof NoSuchFileException ? "its folder cannot be created" : e.getMessage();
     return new InputException("Cannot write " + folder.resolve(fileName) + ": " + reason + ".", e);
   }
 }

@@ -132,6 +132,14 @@ class MainTest {
   }
 
   @Test
+  void refusesASearchWithoutMatches() throws IOException {
+    Path input = Files.writeString(folder.resolve("in.tsv"), "peptide\tprotein\tprobability\n");
+    assertThat(run("infer", input, "--out", folder.resolve("out"))).isEqualTo(2);
+    assertThat(printed.toString()).contains("Error: No peptide of", "in.tsv");
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
   void refusesAMissingColumn() throws IOException {
     assertRefused(
         Files.writeString(folder.resolve("in.tsv"), "peptide\tprobability\nPEPTIDEK\t0.9\n"),

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.peptigraph.core.Graphs;
 import org.peptigraph.core.InputException;
 import org.peptigraph.core.Rows;
 import org.peptigraph.core.graph.Peptide;
@@ -103,5 +105,15 @@ class GraphStepTest {
     assertThat(run.with("charges-apart", "true").on(table).peptides()).hasSize(2);
     assertThat(run.monitor.warnings).isEmpty();
     assertThat(run.monitor.notes).anyMatch(note -> note.startsWith("No match has a charge"));
+  }
+
+  @Test
+  void noRowIsLostBetweenTheBatchesOfALongTable() {
+    String[] rows = new String[50_001];
+    Arrays.setAll(rows, i -> Graphs.sequence(i % 5000) + ",P" + i / 5000 + "," + i / 50_000.0);
+    ProteinGraph graph = new GraphRun().on(Rows.table("peptide,protein,probability", rows));
+    assertThat(graph.edgeCount()).isEqualTo(50_001);
+    assertThat(graph.peptides().stream().mapToInt(Peptide::matches).sum()).isEqualTo(50_001);
+    assertThat(graph.peptides().get(0).probability()).isEqualTo(1);
   }
 }
