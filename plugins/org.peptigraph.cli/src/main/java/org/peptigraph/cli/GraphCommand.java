@@ -75,7 +75,11 @@ final class GraphCommand implements Command {
     ProteinGraph graph = job.run(new GraphStep(), inputs).outputs().get(GraphStep.GRAPH);
     // A node passes an empty table on, but a command must not put nothing over earlier results.
     if (graph.peptides().isEmpty()) {
-      throw new InputException("No peptide of " + job.inputs().get(0) + (job.inputs().size() > 1 ? " or the other files" : "") + " could be kept.");
+      throw new InputException(
+          "No peptide of "
+              + job.inputs().get(0)
+              + (job.inputs().size() > 1 ? " or the other files" : "")
+              + " could be kept.");
     }
     Step pruner = new PrunerStep();
     if (job.settings().get(PRUNE)) {

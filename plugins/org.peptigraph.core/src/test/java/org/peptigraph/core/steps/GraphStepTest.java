@@ -12,6 +12,7 @@ import org.peptigraph.core.InputException;
 import org.peptigraph.core.Rows;
 import org.peptigraph.core.graph.Peptide;
 import org.peptigraph.core.graph.Protein;
+import org.peptigraph.core.graph.ProteinGraph;
 import org.peptigraph.core.step.Settings;
 import org.peptigraph.core.table.Table;
 
