@@ -25,7 +25,7 @@ import org.peptigraph.core.inference.solver.Marginals.Question;
  */
 public final class Solver {
   /** A few parameters are fitted as well from this many components as from all. */
-  private static final int MOST_FITTED = 4000;
+  private static final int MOST_FITTED = 2000;
 
   /** A tree beyond this size costs a fit more than it tells, if there are enough others. */
   private static final int HEAVY_ENTRIES = 1 << 14;

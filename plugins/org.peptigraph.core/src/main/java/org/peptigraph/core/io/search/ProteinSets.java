@@ -12,6 +12,7 @@ import org.peptigraph.core.io.HeaderGenes;
 import org.peptigraph.core.io.ProteinLists;
 import org.peptigraph.core.io.search.ProteinSet.Label;
 import org.peptigraph.core.io.search.ProteinSet.Member;
+import org.peptigraph.core.table.Column;
 import org.peptigraph.core.table.Tally;
 
 /** The distinct proteins and sets of proteins of all files. */
@@ -20,10 +21,16 @@ final class ProteinSets {
   private final Map<List<Member>, ProteinSet> sets =
       new HashMap<>(Map.of(List.of(), ProteinSet.EMPTY));
   private final List<ProteinSet> byId = new ArrayList<>(List.of(ProteinSet.EMPTY));
+  private final Map<List<Column>, Map<Label, TextIndex>> setsByCell = new HashMap<>();
   private final Map<String, String> genes = new HashMap<>();
   private final Tally described = new Tally("Protein names cut down to their first word");
   private final Tally respelled =
       new Tally("Accessions whose commas and semicolons, which separate proteins, became _");
+
+  /** The ids of the cells parsed so far. Tables with the same columns parse a cell alike. */
+  Map<Label, TextIndex> setsByCell(List<Column> columns) {
+    return setsByCell.computeIfAbsent(columns, unused -> new EnumMap<>(Label.class));
+  }
 
   /** The accessions in a cell. */
   List<String> split(String cell) {

@@ -24,7 +24,7 @@ final class SearchTable {
   private final @Nullable RaggedProteins ragged;
   private final ProteinRows proteinRows;
   private final boolean runIsFile;
-  private final Map<Label, TextIndex> setsByCell = new EnumMap<>(Label.class);
+  private final Map<Label, TextIndex> setsByCell;
   private String lastFile = "";
   private String lastRun = "";
 
@@ -35,6 +35,7 @@ final class SearchTable {
     this.intake = intake;
     columns = new SearchColumns(table, intake);
     dialect = columns.dialect;
+    setsByCell = intake.proteins.setsByCell(table.columns());
     proteinRows = new ProteinRows(intake);
     int proteins = columns.of(Field.PROTEINS);
     boolean endsInProteins = proteins >= 0 && proteins == table.namedColumns() - 1;
