@@ -27,6 +27,17 @@
   </dependencies>
 
   <build>
+    <resources>
+      <!-- The jar unpacks the libraries, so it carries their notices. -->
+      <resource>
+        <directory>../../features/org.peptigraph.feature</directory>
+        <includes>
+          <include>THIRD-PARTY.txt</include>
+          <include>licenses/*</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -44,6 +55,7 @@
                     <!-- The bundle's private copies of the libraries, which are unpacked here. -->
                     <exclude>lib/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/LICENSE</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
