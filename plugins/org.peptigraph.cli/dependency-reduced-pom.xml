@@ -10,6 +10,16 @@
   <artifactId>org.peptigraph.cli</artifactId>
   <name>Peptigraph command line</name>
   <build>
+    <resources>
+      <resource>
+        <targetPath>META-INF</targetPath>
+        <directory>../../features/org.peptigraph.feature</directory>
+        <includes>
+          <include>THIRD-PARTY.txt</include>
+          <include>licenses/*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -26,6 +36,7 @@
                   <excludes>
                     <exclude>lib/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/LICENSE</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>

@@ -3,6 +3,7 @@ package org.peptigraph.core.fido;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.peptigraph.core.Monitor;
@@ -29,17 +30,21 @@ final class GridSearch {
 
   Paper best(FidoOptions options, boolean fine, double peptidePrior) {
     List<Paper> points = points(options, fine, peptidePrior);
-    Paper best = points.get(0);
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < points.size(); i++) {
-      monitor.progress((double) i / points.size(), "Searching the grid");
-      double objective = objective(solver.apply(points.get(i)), decoys);
-      if (objective < least) {
-        least = objective;
-        best = points.get(i);
-      }
+    AtomicInteger started = new AtomicInteger();
+    // Points run side by side, since one component can take most of the time of each.
+    double[] objectives =
+        points.parallelStream()
+            .mapToDouble(
+                point -> {
+                  monitor.progress(started.getAndIncrement() / (double) points.size(), "Searching the grid");
+                  return objective(solver.apply(point), decoys);
+                })
+            .toArray();
+    int best = 0;
+    for (int i = 1; i < objectives.length; i++) {
+      best = objectives[i] < objectives[best] ? i : best;
     }
-    return best;
+    return points.get(best);
   }
 
   static List<Paper> points(FidoOptions options, boolean fine, double peptidePrior) {

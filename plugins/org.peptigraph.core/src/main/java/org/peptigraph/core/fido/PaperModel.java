@@ -1,7 +1,10 @@
 package org.peptigraph.core.fido;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.peptigraph.core.Monitor;
 import org.peptigraph.core.fido.FidoOptions.Search;
 import org.peptigraph.core.fido.FidoParameters.Paper;
@@ -17,6 +20,9 @@ final class PaperModel {
 
   /** Alpha, beta and gamma where nothing can be fitted: a middling point of the paper's grid. */
   private static final double[] USUAL = {0.1, 0.01, 0.5};
+
+  private static final double[] LOWEST_LOGITS = {-7, -9, -5};
+  private static final double[] HIGHEST_LOGITS = {7, 0, 5};
 
   private final ProteinGraph graph;
   private final FidoOptions options;
@@ -86,14 +92,20 @@ final class PaperModel {
     double q = options.peptidePrior().orElse(Math.max(0.001, Math.min(0.999, mean)));
     Function<double[], Paper> point =
         x -> withGiven(Arrays.stream(x).map(Maximizer::logistic).toArray(), q);
+    ToDoubleFunction<double[]> likelihood = x -> solver.logLikelihood(model(point.apply(x)));
+    // Few proteins with much noise and many with little can be two separate peaks.
     double[] best =
-        Maximizer.maximize(
-            x -> solver.logLikelihood(model(point.apply(x))),
-            new double[] {0, -3, 0},
-            new double[] {-7, -9, -5},
-            new double[] {7, 0, 5},
-            monitor);
-    return point.apply(best);
+        Stream.of(new double[] {0, -1, -2}, new double[] {0, -4, 2})
+            .map(start -> Maximizer.maximize(likelihood, start, LOWEST_LOGITS, HIGHEST_LOGITS, monitor))
+            .max(Comparator.comparingDouble(likelihood))
+            .orElseThrow();
+    Paper fit = point.apply(best);
+    if (options.gamma().isEmpty() && fit.gamma() > 0.95) {
+      monitor.warn(
+          "The likeliest gamma is above 0.95, so the posteriors mostly repeat that prior. The"
+              + " recommended model suits a filtered search better.");
+    }
+    return fit;
   }
 
   private Paper withGiven(double[] free, double q) {

@@ -15,6 +15,9 @@ final class EvidenceIndex {
   private @Nullable Evidence[] slots = new Evidence[hashes.length];
   private int size;
 
+  @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping the loads of touch()
+  private int touched;
+
   @Nullable Evidence get(String name) {
     int hash = name.hashCode();
     for (int at = first(hash); ; at = (at + 1) & (slots.length - 1)) {
@@ -22,6 +25,17 @@ final class EvidenceIndex {
       if (evidence == null || (hashes[at] == hash && evidence.name.equals(name))) {
         return evidence;
       }
+    }
+  }
+
+  /**
+   * Draws the likely entries of some matches into the processor's cache. It can wait for many of
+   * these loads at once, where a look-up waits for each in turn.
+   */
+  void touch(List<Match> matches) {
+    for (int i = 0; i < matches.size(); i++) {
+      Evidence evidence = slots[first(matches.get(i).peptide().hashCode())];
+      touched += evidence == null ? 0 : evidence.name.charAt(0) + evidence.matches;
     }
   }
 

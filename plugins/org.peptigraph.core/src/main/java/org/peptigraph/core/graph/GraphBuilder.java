@@ -15,6 +15,8 @@ import org.peptigraph.core.table.Tally;
  * are sorted by name, so the graph does not depend on the order of the matches.
  */
 public final class GraphBuilder {
+  private static final int LOOK_AHEAD = 64;
+
   private final GraphOptions options;
   private final EvidenceIndex peptides = new EvidenceIndex();
   private final ProteinCatalog catalog = new ProteinCatalog();
@@ -30,6 +32,15 @@ public final class GraphBuilder {
 
   public GraphBuilder(GraphOptions options) {
     this.options = options;
+  }
+
+  /** Adds matches in order, faster than one by one. */
+  public void addAll(List<Match> matches) {
+    for (int from = 0; from < matches.size(); from += LOOK_AHEAD) {
+      List<Match> some = matches.subList(from, Math.min(matches.size(), from + LOOK_AHEAD));
+      peptides.touch(some);
+      some.forEach(this::add);
+    }
   }
 
   public void add(Match match) {

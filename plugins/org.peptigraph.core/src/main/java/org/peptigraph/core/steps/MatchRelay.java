@@ -45,7 +45,7 @@ final class MatchRelay {
     running =
         ForkJoinTask.adapt(
                 () -> {
-                  batch.forEach(builder::add);
+                  builder.addAll(batch);
                   marked.forEach(builder::markDecoys);
                 })
             .fork();
