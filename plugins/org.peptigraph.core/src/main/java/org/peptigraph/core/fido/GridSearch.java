@@ -36,7 +36,8 @@ final class GridSearch {
         points.parallelStream()
             .mapToDouble(
                 point -> {
-                  monitor.progress(started.getAndIncrement() / (double) points.size(), "Searching the grid");
+                  monitor.progress(
+                      started.getAndIncrement() / (double) points.size(), "Searching the grid");
                   return objective(solver.apply(point), decoys);
                 })
             .toArray();

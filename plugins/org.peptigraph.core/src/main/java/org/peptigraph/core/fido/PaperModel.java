@@ -96,7 +96,9 @@ final class PaperModel {
     // Few proteins with much noise and many with little can be two separate peaks.
     double[] best =
         Stream.of(new double[] {0, -1, -2}, new double[] {0, -4, 2})
-            .map(start -> Maximizer.maximize(likelihood, start, LOWEST_LOGITS, HIGHEST_LOGITS, monitor))
+            .map(
+                start ->
+                    Maximizer.maximize(likelihood, start, LOWEST_LOGITS, HIGHEST_LOGITS, monitor))
             .max(Comparator.comparingDouble(likelihood))
             .orElseThrow();
     Paper fit = point.apply(best);
