@@ -9,8 +9,6 @@ import org.knime.core.node.port.PortType;
 public final class BufferedDataTable implements PortObject {
   public static final PortType TYPE = null;
 
-  public static final PortType TYPE_OPTIONAL = null;
-
   BufferedDataTable() {}
 
   public native CloseableRowIterator iterator();

@@ -25,12 +25,12 @@ public record PsmLayout(
   }
 
   double qValueOf(Row row) {
-    return fraction(row, qValue);
+    return row.fraction(qValue);
   }
 
   /** A column that is named as a PEP is turned round. */
   double probabilityOf(Row row) {
-    double value = fraction(row, probability);
+    double value = row.fraction(probability);
     boolean isPep =
         probability >= 0 && ERROR_PROBABILITY.guess(List.of(row.columns().get(probability))) == 0;
     return isPep ? 1 - value : value;
@@ -55,13 +55,5 @@ public record PsmLayout(
   /** The place of the row's spectrum in its run, or -1. */
   int scanOf(Row row) {
     return spectrum < 0 ? -1 : ScanNumbers.of(row.text(spectrum));
-  }
-
-  private static double fraction(Row row, int column) {
-    double value = column < 0 ? Double.NaN : row.number(column);
-    if (value < 0 || value > 1) {
-      throw row.error(column, "is not between 0 and 1");
-    }
-    return value;
   }
 }

@@ -157,13 +157,4 @@ public final class Roc {
     }
     return low;
   }
-
-  /** The last point whose false positive rate is at most the given one. */
-  public int pointAtFalsePositiveRate(double rate) {
-    int point = size() - 1;
-    while (point > 0 && falsePositiveRate(point) > rate) {
-      point--;
-    }
-    return point;
-  }
 }

@@ -5,7 +5,7 @@ package org.peptigraph.core.graph;
  *
  * @param name its sequence, with modifications or a charge where those are counted apart
  * @param probability that it was identified rightly
- * @param matches the number of spectra matched to it
+ * @param matches how many rows of the search have it
  */
 public record Peptide(String name, double probability, int matches) {
   public Peptide {

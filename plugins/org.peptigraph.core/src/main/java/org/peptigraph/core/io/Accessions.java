@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.peptigraph.core.InputException;
 import org.peptigraph.core.Monitor;
 import org.peptigraph.core.table.Cells;
-import org.peptigraph.core.table.Tally;
 
 /**
  * Finds proteins in a list whatever their spelling: P02768 finds sp|P02768|ALBU_HUMAN, and the
@@ -76,37 +75,11 @@ public final class Accessions {
   }
 
   /**
-   * For each accession its position in the list, or -1. A name that is listed twice gives its first
-   * position. An accession that matches different names gives -1 and is warned of. How many matched
-   * is noted, and none is an error.
+   * For each accession whether it is in the list. How many matched is noted, and none is an error.
    *
    * @param what the accessions in a message, such as "proteins"
-   * @param where the list in a message, such as "the gene table"
+   * @param where the list in a message, such as "the reference"
    */
-  public int[] join(List<String> accessions, String what, String where, Monitor monitor) {
-    Tally ambiguous =
-        new Tally("Left unmatched because they fit several entries of " + where + ", " + what);
-    int[] positions = new int[accessions.size()];
-    int matched = 0;
-    for (int i = 0; i < positions.length; i++) {
-      monitor.checkCancelled();
-      int[] found = findAll(accessions.get(i));
-      positions[i] = found.length == 0 ? -1 : found[0];
-      for (int other : found) {
-        if (!names.get(other).equals(names.get(found[0]))) {
-          ambiguous.add(accessions.get(i) + ": " + names.get(found[0]) + ", " + names.get(other));
-          positions[i] = -1;
-          break;
-        }
-      }
-      matched += positions[i] < 0 ? 0 : 1;
-    }
-    ambiguous.report(monitor);
-    report(matched, accessions, what, where, monitor);
-    return positions;
-  }
-
-  /** For each accession whether it is in the list. It reports as {@link #join} does. */
   public boolean[] contains(List<String> accessions, String what, String where, Monitor monitor) {
     boolean[] found = new boolean[accessions.size()];
     int matched = 0;

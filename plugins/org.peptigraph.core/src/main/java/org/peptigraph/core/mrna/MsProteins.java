@@ -70,7 +70,7 @@ public record MsProteins(List<Protein> proteins, List<Group> groups, boolean dec
         row -> {
           monitor.checkCancelled();
           String name = row.text(layout.protein());
-          if (Double.isNaN(probability(row, layout.probability()))) {
+          if (Double.isNaN(row.fraction(layout.probability()))) {
             unscored.add(name.isEmpty() ? row.where() : name);
             return;
           }
@@ -132,8 +132,8 @@ public record MsProteins(List<Protein> proteins, List<Group> groups, boolean dec
   }
 
   private static Entry entry(Row row, Layout layout, int position, boolean decoy) {
-    double own = probability(row, layout.probability());
-    double any = probability(row, layout.groupProbability());
+    double own = row.fraction(layout.probability());
+    double any = row.fraction(layout.groupProbability());
     double score = layout.score() < 0 ? Double.NaN : row.number(layout.score());
     String gene = layout.gene() < 0 ? "" : row.text(layout.gene());
     double groupLogOdds = logOdds(any > own ? any : own, score);
@@ -149,14 +149,6 @@ public record MsProteins(List<Protein> proteins, List<Group> groups, boolean dec
   private static double logOdds(double probability, double score) {
     boolean agrees = Math.abs(Odds.probability(score) - probability) < AGREEMENT;
     return agrees ? Math.max(-1e9, Math.min(1e9, score)) : Odds.logit(probability);
-  }
-
-  private static double probability(Row row, int column) {
-    double value = column < 0 ? Double.NaN : row.number(column);
-    if (value < 0 || value > 1) {
-      throw row.error(column, "is not a probability between 0 and 1");
-    }
-    return value;
   }
 
   private static List<Group> group(List<Entry> entries) {

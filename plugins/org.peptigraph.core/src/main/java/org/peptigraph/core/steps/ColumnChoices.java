@@ -32,7 +32,7 @@ final class ColumnChoices {
     return role(choice).require(columns, settings.get(choice));
   }
 
-  private static ColumnRole role(Setting<String> choice) {
+  static ColumnRole role(Setting<String> choice) {
     return ((Domain.ColumnOf) choice.domain()).role();
   }
 }

@@ -125,9 +125,6 @@ final class EvaluatorSettings {
   }
 
   static int referenceColumn(List<Column> columns, Settings settings) {
-    String chosen = settings.get(REFERENCE_COLUMN);
-    return columns.isEmpty()
-        ? LISTED.require(columns, chosen)
-        : Math.max(0, LISTED.find(columns, chosen));
+    return LISTED.findOrFirst(columns, settings.get(REFERENCE_COLUMN));
   }
 }

@@ -145,9 +145,7 @@ final class MrnaColumns {
   }
 
   static int ofReference(List<Column> columns, Settings settings) {
-    return columns.isEmpty()
-        ? ColumnChoices.require(REFERENCE, columns, settings)
-        : Math.max(0, ColumnChoices.find(REFERENCE, columns, settings));
+    return ColumnChoices.role(REFERENCE).findOrFirst(columns, settings.get(REFERENCE));
   }
 
   /** By its name; else the only column of numbers; else the second of two. */

@@ -42,7 +42,7 @@ final class MrnaPlot {
                   .toList()));
     }
     long hidden = Arrays.stream(levels).filter(level -> level < least).count();
-    String method = result.method().name().toLowerCase(Locale.ROOT).replace('_', '-');
+    String method = MrnaStep.METHOD.domain().format(result.method());
     return new Plot(
             "Protein presence by mRNA abundance",
             evidence.logScale()

@@ -47,6 +47,11 @@ public record ColumnRole(String role, List<String> usualNames) {
     return index;
   }
 
+  /** Like {@link #find}, but without a usual name it is the first column. */
+  public int findOrFirst(List<Column> columns, String chosen) {
+    return columns.isEmpty() ? require(columns, chosen) : Math.max(0, find(columns, chosen));
+  }
+
   /** The index of the column with this name, an exact match before a loose one, or -1. */
   public static int indexOf(List<Column> columns, String name) {
     String wanted = loose(name);

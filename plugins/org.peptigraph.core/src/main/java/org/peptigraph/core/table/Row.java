@@ -32,6 +32,15 @@ public interface Row {
     }
   }
 
+  /** The cell's number from 0 to 1; NaN where it is missing, or the column is -1. */
+  default double fraction(int column) {
+    double value = column < 0 ? Double.NaN : number(column);
+    if (value < 0 || value > 1) {
+      throw error(column, "is not between 0 and 1");
+    }
+    return value;
+  }
+
   /** Whether the cell says yes; false where it is missing. Other text is an error. */
   default boolean flag(int column) {
     if (cell(column) instanceof Boolean flag) {

@@ -62,8 +62,6 @@ class RocTest {
 
     assertThat(roc.size()).isEqualTo(4);
     assertThat(roc.auc()).isEqualTo(3.5 / 4);
-    assertThat(roc.truePositives(roc.pointAtFalsePositiveRate(0.49))).isEqualTo(1);
-    assertThat(roc.truePositives(roc.pointAtFalsePositiveRate(0.5))).isEqualTo(2);
   }
 
   @Test

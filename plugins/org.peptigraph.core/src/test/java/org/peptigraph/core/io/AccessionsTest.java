@@ -63,19 +63,16 @@ class AccessionsTest {
   }
 
   @Test
-  void reportsMatchesAndLeavesAmbiguityOpen() {
+  void reportsMatchesAndGivesEveryEntryThatFits() {
     RecordingMonitor monitor = new RecordingMonitor();
     Accessions list = Accessions.of(List.of("sp|P1|A_HUMAN", "sp|P2|A_HUMAN", "Q1", "Q1"));
-    assertThat(list.join(List.of("P2", "A_HUMAN", "Q1", "Q9"), "proteins", "the list", monitor))
-        .containsExactly(1, -1, 2, -1);
+    assertThat(list.contains(List.of("P2", "A_HUMAN", "Q1", "Q9"), "proteins", "the list", monitor))
+        .containsExactly(true, true, true, false);
+    assertThat(list.findAll("A_HUMAN")).containsExactly(0, 1);
     assertThat(monitor.notes)
         .singleElement()
         .asString()
-        .startsWith("2 of 4 proteins are in the list");
-    assertThat(monitor.warnings)
-        .singleElement()
-        .asString()
-        .contains("A_HUMAN: sp|P1|A_HUMAN, sp|P2");
+        .startsWith("3 of 4 proteins are in the list");
     assertThatThrownBy(() -> list.contains(List.of("YAL001C"), "proteins", "the list", monitor))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("YAL001C", "sp|P1|A_HUMAN");
