@@ -47,17 +47,20 @@ final class Installation {
     return folder;
   }
 
-  /** The jars of an installation's bundles, and those within bundles that are folders. */
+  /** An installation's bundles, and the jars within those that are folders. */
   static List<Path> classPath(Path home) throws IOException {
     // An installation that was updated keeps its old bundles too.
-    List<Path> jars = new ArrayList<>();
+    List<Path> places = new ArrayList<>();
     for (String line : Files.readAllLines(home.resolve(COPY.relativize(BUNDLES)))) {
       if (!line.startsWith("#")) {
-        jars.addAll(
-            Folders.files(home.resolve(line.split(",", -1)[2].replaceFirst("^file:", "")), ".jar"));
+        Path bundle = home.resolve(line.split(",", -1)[2].replaceFirst("^file:", ""));
+        places.add(bundle);
+        if (Files.isDirectory(bundle)) {
+          places.addAll(Folders.files(bundle, ".jar"));
+        }
       }
     }
-    return jars;
+    return places;
   }
 
   static Installation withExtension() throws IOException, InterruptedException {
