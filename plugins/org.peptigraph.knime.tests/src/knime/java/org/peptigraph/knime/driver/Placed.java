@@ -22,7 +22,7 @@ import org.knime.core.node.workflow.WorkflowManager;
 
 /** A node in a workflow. Ports count from 0, without the one for flow variables. */
 record Placed(WorkflowManager manager, NativeNodeContainer container) {
-  private static final int COLUMN = 160;
+  private static final int COLUMN = 200;
   private static final int ROW = 140;
 
   /** Puts the node on a grid, with a label under it. */
@@ -35,11 +35,11 @@ record Placed(WorkflowManager manager, NativeNodeContainer container) {
   }
 
   static int x(int column) {
-    return 100 + COLUMN * column;
+    return 120 + COLUMN * column;
   }
 
   static int y(int row) {
-    return 340 + ROW * row;
+    return 310 + ROW * row;
   }
 
   /** Connects the first input to the first output of another node. */

@@ -10,9 +10,9 @@ import org.knime.shared.workflow.def.AnnotationDataDef.ContentTypeEnum;
 
 /** A template in the making: its example data, its title, and a frame around each stage. */
 final class Sheet implements AutoCloseable {
-  private static final int MARGIN = 58;
+  private static final int MARGIN = 78;
   private static final int GAP = 12;
-  private static final int STAGES_TOP = 140;
+  private static final int STAGES_TOP = 120;
 
   final Flow flow;
   private final int columns;

@@ -85,7 +85,7 @@ final class Templates {
           flow.add(Ours.MIPGEM)
               .at(3, 3, "")
               .after(flow.add(Ours.PRUNER).at(2, 3, "").after(confident));
-      Placed reference = Stock.exampleReader(flow, "present.txt").at(4, 2, "Reference");
+      Placed reference = Stock.exampleReader(flow, "present.txt").at(4, 1, "Reference");
       compare(flow, 5, 0, fido, "Fido", bounds, "ProteinInfer").input(1, reference, 0);
       compare(flow, 5, 2, fido, "Fido", mipgem, "MIPGEM").input(1, reference, 0);
       flow.save();
@@ -121,7 +121,7 @@ final class Templates {
               .after(fido)
               .input(1, Stock.exampleReader(flow, "mrna.tsv").at(2, 1, "Protein or gene, mRNA"), 0)
               .input(2, reference, 0);
-      compare(flow, 4, 0, fido, "Spectra alone", mrna, "With mRNA").input(1, reference, 0);
+      compare(flow, 5, 0, fido, "Spectra alone", mrna, "With mRNA").input(1, reference, 0);
       writeAccepted(flow, mrna, 0, 4, 2, "proteins");
       flow.save();
     }
