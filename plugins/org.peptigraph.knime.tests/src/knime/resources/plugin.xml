@@ -7,4 +7,7 @@
   <extension id="save" point="org.eclipse.core.runtime.applications">
     <application><run class="org.peptigraph.knime.driver.SaveApplication"/></application>
   </extension>
+  <extension id="time" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.peptigraph.knime.driver.TimeApplication"/></application>
+  </extension>
 </plugin>

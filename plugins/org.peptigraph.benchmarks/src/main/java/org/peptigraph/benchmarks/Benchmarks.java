@@ -27,13 +27,18 @@ public final class Benchmarks {
     all.put("scale", Speed::scale);
     all.put("dense", Speed::denseComponent);
     all.put("mapping", Mapping::run);
-    for (String name : names.length > 0 ? List.of(names) : all.keySet()) {
-      Benchmark benchmark = all.get(name);
-      if (benchmark == null) {
+    // Last, because its build replaces the jar that this runs from.
+    all.put("knime", Nodes::run);
+    for (String name : names) {
+      if (!all.containsKey(name)) {
         System.err.println("'" + name + "' is not one of " + all.keySet());
         System.exit(2);
-        return;
       }
+    }
+    if (names.length > 0) {
+      all.keySet().retainAll(List.of(names));
+    }
+    for (Benchmark benchmark : all.values()) {
       Path scratch = Files.createTempDirectory("peptigraph-benchmark");
       try {
         benchmark.run(scratch);

@@ -156,8 +156,7 @@ final class Speed {
     return times[runs / 2];
   }
 
-  private static double time(Path scratch, Object... words)
-      throws IOException, InterruptedException {
+  static double time(Path scratch, Object... words) throws IOException, InterruptedException {
     Path log = scratch.resolve("log");
     ProcessBuilder process = new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList());
     process.environment().put("JAVA_OPTS", "-Xmx2g");

@@ -128,10 +128,11 @@ final class Installation {
         Path.of(System.getProperty("knime.java", System.getProperty("java.home")), "bin", "java")
             .toString());
     command.addAll(ini.subList(ini.indexOf("-vmargs") + 1, ini.size()));
-    if (application.startsWith(DriverBundle.NAME)) {
+    if (application.equals(DriverBundle.NAME + ".tests")) {
       // With assertions on, KNIME logs what it thinks a node does wrong.
-      command.addAll(List.of("-ea:org.knime...", "-Dpeptigraph.root=" + Built.ROOT));
+      command.add("-ea:org.knime...");
     }
+    command.add("-Dpeptigraph.root=" + Built.ROOT);
     // The name goes into saved workflows, and the batch template writes into the home folder.
     command.addAll(
         List.of(
