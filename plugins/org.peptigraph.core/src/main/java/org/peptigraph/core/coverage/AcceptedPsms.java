@@ -59,7 +59,7 @@ public record AcceptedPsms(List<RunSeries.Run> runs, String basis) {
       throw new InputException(
           rows.isEmpty()
               ? "The table has no PSMs."
-              : "No target PSM passes an FDR of " + fdrLimit + " by " + basis + " (psm-fdr).");
+              : "No target PSM passes an FDR of " + fdrLimit + " (psm-fdr). Basis: " + basis + ".");
     }
     empty.report(monitor);
     unfiltered.report(monitor);

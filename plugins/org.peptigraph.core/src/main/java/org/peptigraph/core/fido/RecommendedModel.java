@@ -52,6 +52,9 @@ final class RecommendedModel {
   }
 
   private FidoResult run(Solver solver, Monitor monitor) {
+    if (!solver.hasLikelihood() && !graph.peptides().isEmpty()) {
+      monitor.warn(Fido.NOT_FITTED);
+    }
     Recommended fit = solver.hasLikelihood() ? fit(solver, monitor) : point(USUAL);
     Model model = model(fit, probabilities);
     Solver.Solution solution = solver.solve(model);

@@ -58,8 +58,8 @@ final class LikelihoodFit {
     }
     if (!solver.hasLikelihood()) {
       monitor.warn(
-          "No component is within the state budget, so nothing can be fitted. Parameters that were"
-              + " not given are at the middle of their range.");
+          "No component with a target is solved exactly, so no parameter was fitted. Those that"
+              + " were not given are at the middle of their range.");
       return at(prior, b1, 0, HALF);
     }
     if (b1.isPresent()) {

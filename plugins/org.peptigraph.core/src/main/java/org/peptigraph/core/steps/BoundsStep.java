@@ -154,6 +154,7 @@ public final class BoundsStep implements Step {
               + result.groups().size()
               + " protein groups.");
     }
+    tables.whyNoneIsAccepted().ifPresent(monitor::note);
     Facts fit = new Facts().add("adjusted", result.lambda1().isPresent());
     result
         .lambda1()

@@ -3,6 +3,7 @@ package org.peptigraph.core.steps;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,10 @@ final class BoundsTables {
       qValues[order[rank]] = ranking.qValue(rank);
     }
     return ProteinTable.of(graph, PROTEINS, order, group -> qValues[group], this::entry);
+  }
+
+  Optional<String> whyNoneIsAccepted() {
+    return PosteriorTables.whyNoneIsAccepted(ranking);
   }
 
   Facts facts() {

@@ -171,6 +171,7 @@ public final class FidoStep implements Step {
     PosteriorTables tables =
         new PosteriorTables(
             graph, result.posteriors(), paper ? Ranking.Basis.DECOYS : Ranking.Basis.BOTH);
+    tables.whyNoneIsAccepted().ifPresent(monitor::warn);
     Facts fit = parameters(result).addAll(tables.facts());
     return new Result(
         new PortValues()

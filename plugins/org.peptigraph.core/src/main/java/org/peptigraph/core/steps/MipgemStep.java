@@ -105,17 +105,19 @@ public final class MipgemStep implements Step {
       String reason = "The graph has no peptides, so nothing was fitted.";
       monitor.warn(reason);
       Posteriors none = new Posteriors(List.of(), List.of());
-      return result(graph, none, new Facts(), Plot.empty(MipgemPlot.TITLE, reason));
+      return result(graph, none, new Facts(), Plot.empty(MipgemPlot.TITLE, reason), monitor);
     }
     MipgemOptions options =
         new MipgemOptions(settings.get(PRIOR), settings.get(B1), SolverSettings.options(settings));
     MipgemResult result = Mipgem.run(graph, options, monitor);
     Plot plot = MipgemPlot.of(result, graph.peptides().size());
-    return result(graph, result.posteriors(), parameters(result), plot);
+    return result(graph, result.posteriors(), parameters(result), plot, monitor);
   }
 
-  private static Result result(ProteinGraph graph, Posteriors posteriors, Facts fit, Plot plot) {
+  private static Result result(
+      ProteinGraph graph, Posteriors posteriors, Facts fit, Plot plot, Monitor monitor) {
     PosteriorTables tables = new PosteriorTables(graph, posteriors, Ranking.Basis.DECOYS);
+    tables.whyNoneIsAccepted().ifPresent(monitor::note);
     fit.addAll(tables.facts());
     return new Result(
         new PortValues()

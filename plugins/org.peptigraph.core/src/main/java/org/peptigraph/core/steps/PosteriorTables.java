@@ -3,6 +3,7 @@ package org.peptigraph.core.steps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.peptigraph.core.graph.ProteinGraph;
 import org.peptigraph.core.inference.Posteriors;
@@ -93,6 +94,25 @@ final class PosteriorTables {
         .add("gene_q_values", name(geneRanking))
         .add("genes_at_1_percent_fdr", geneRanking.accepted(0.01))
         .add("inexact_groups", (int) groups.stream().filter(group -> !group.exact()).count());
+  }
+
+  Optional<String> whyNoneIsAccepted() {
+    return whyNoneIsAccepted(groupRanking);
+  }
+
+  /** An empty list at 1% FDR surprises where the best groups are certain, as in a pull-down. */
+  static Optional<String> whyNoneIsAccepted(Ranking groups) {
+    if (groups.basis() == Ranking.Basis.POSTERIORS || groups.accepted(0.01) > 0) {
+      return Optional.empty();
+    }
+    double lowest = groups.qValue(groups.order()[0]);
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "No protein group reaches 1%% FDR: the lowest q-value is %.3f. Decoys can only show 1%%"
+                + " in a list of at least 100 groups. For a small sample, take a higher limit or"
+                + " go by group_probability.",
+            lowest));
   }
 
   /** What the q-values of any method can rest on. */

@@ -3,6 +3,7 @@ package org.peptigraph.core.io.search;
 import static org.peptigraph.core.io.search.Field.FIRST_GENE;
 import static org.peptigraph.core.io.search.Field.GENES;
 import static org.peptigraph.core.io.search.Field.GENE_SET;
+import static org.peptigraph.core.io.search.Field.GENE_SET_PROTEINS;
 import static org.peptigraph.core.io.search.Field.PEPTIDE;
 import static org.peptigraph.core.io.search.Field.PROTEINS;
 import static org.peptigraph.core.io.search.Field.RANK;
@@ -80,6 +81,7 @@ final class Dialect {
               .with(SPECTRUM, "Precursor.Id")
               .with(GENES)
               .with(GENE_SET, "Genes")
+              .with(GENE_SET_PROTEINS, "Protein.Group")
               .with("CScore", Kind.HIGHER),
           new Dialect("table").with(Quirk.ROW_PER_PROTEIN));
 

@@ -45,8 +45,10 @@ public enum Field {
   GENES("genes", "gene"),
   /** The gene of the first protein alone. */
   FIRST_GENE,
-  /** Taken only for a single protein, as it is a set in no order. */
+  /** Genes in no order, and so taken only where there is just one. */
   GENE_SET,
+  /** The proteins that the set of genes speaks of, where it is not all of them. */
+  GENE_SET_PROTEINS,
   /** True, + or 1 for a decoy. */
   IS_DECOY("decoy", "is decoy", "reverse"),
   /** True, 1, T or target for a target; false, -1, D or decoy for a decoy. */

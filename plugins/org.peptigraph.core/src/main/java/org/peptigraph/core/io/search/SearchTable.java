@@ -183,15 +183,30 @@ final class SearchTable {
 
   private void nameGenes(TextRow row, List<String> accessions) {
     String[] genes = text(row, Field.GENES).split(";", -1);
-    String ofSet = accessions.size() == 1 ? text(row, Field.GENE_SET) : "";
     for (int i = 0; i < accessions.size(); i++) {
       String gene =
           genes.length == 1 || genes.length == accessions.size()
               ? genes[i % genes.length].strip()
               : "";
-      gene = gene.isEmpty() && i == 0 ? text(row, Field.FIRST_GENE) + ofSet : gene;
+      gene = gene.isEmpty() && i == 0 ? text(row, Field.FIRST_GENE) : gene;
+      gene = gene.isEmpty() ? geneSet(row, accessions.get(i), accessions.size() == 1) : gene;
       intake.proteins.nameGene(accessions.get(i), isAbsent(gene) || gene.contains(";") ? "" : gene);
     }
+  }
+
+  /** The row's set of genes, if it speaks of this protein. */
+  private String geneSet(TextRow row, String accession, boolean alone) {
+    String genes = text(row, Field.GENE_SET);
+    if (genes.isEmpty() || alone) {
+      return genes;
+    }
+    String proteins = text(row, Field.GENE_SET_PROTEINS);
+    // MaxQuant names no gene for its contaminants, which share peptides with their homologues.
+    boolean isMeant =
+        proteins.isEmpty()
+            ? !accession.startsWith("CON__")
+            : List.of(proteins.split(";", -1)).contains(accession);
+    return isMeant ? genes : "";
   }
 
   /** Stricter than for numbers, as NAN is a peptide. */

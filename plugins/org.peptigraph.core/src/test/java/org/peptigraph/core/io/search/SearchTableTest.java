@@ -164,6 +164,23 @@ class SearchTableTest {
   }
 
   @Test
+  void aSetOfOneGeneHoldsForTheProteinsThatItSpeaksOf() {
+    assertThat(
+            read(
+                    "Sequence~Proteins~Leading razor protein~Gene names~PEP",
+                    "AK~P1;P1-2;CON__P9~P1~G1~0",
+                    "CK~P2;P3~P2~G3;G2~0")
+                .rows("genes"))
+        .containsExactly("G1;G1;", "null");
+    assertThat(
+            read(
+                    "Protein.Group~Protein.Ids~Genes~Stripped.Sequence~Precursor.Id~PEP",
+                    "P2;P3~P1;P2;P3~G2~AK~AK2~0")
+                .rows("genes"))
+        .containsExactly(";G2;G2");
+  }
+
+  @Test
   void takesGenesFromDescriptions() {
     assertThat(
             read("peptide~proteins~PEP", "AK~sp|P1|A Actin, alpha GN=ACTA1 PE=1~0")
