@@ -28,6 +28,7 @@ final class Nodes {
         "-B",
         "verify",
         "-Dknime.home=" + home,
+        "-Dpeptigraph.search=" + Speed.simulate(scratch, 10),
         "-Dtest=none",
         "-Dsurefire.failIfNoSpecifiedTests=false",
         "-Dit.test=TimeNodes");

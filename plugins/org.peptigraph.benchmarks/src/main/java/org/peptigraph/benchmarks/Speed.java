@@ -67,22 +67,7 @@ final class Speed {
         "Times the first");
     double first = 0;
     for (int factor : new int[] {1, 10}) {
-      Path data = scratch.resolve("x" + factor);
-      time(
-          scratch,
-          "./peptigraph",
-          "simulate",
-          "--out",
-          data,
-          "--gene-count",
-          5800 * factor,
-          "--peptides-per-gene",
-          8,
-          "--runs",
-          10,
-          "--spectra",
-          100_000 * factor);
-      double time = median(3, scratch, "infer", data.resolve("search"));
+      double time = median(3, scratch, "infer", simulate(scratch, factor));
       first = factor == 1 ? time : first;
       Markdown.row(
           1_000_000 * factor,
@@ -91,6 +76,26 @@ final class Speed {
           seconds(time),
           Markdown.decimals(time / first, 1));
     }
+  }
+
+  /** Writes a search of so many million PSMs, and gives its folder. */
+  static Path simulate(Path scratch, int factor) throws IOException, InterruptedException {
+    Path data = scratch.resolve("x" + factor);
+    time(
+        scratch,
+        "./peptigraph",
+        "simulate",
+        "--out",
+        data,
+        "--gene-count",
+        5800 * factor,
+        "--peptides-per-gene",
+        8,
+        "--runs",
+        10,
+        "--spectra",
+        100_000 * factor);
+    return data.resolve("search");
   }
 
   static void denseComponent(Path scratch) throws IOException, InterruptedException {

@@ -8,9 +8,6 @@ import org.peptigraph.core.graph.ProteinGraph;
  * J. Proteome Res. 9:5346) or under the recommended model that derives from it.
  */
 public final class Fido {
-  static final String NOT_FITTED =
-      "No component with a target is solved exactly, so no parameter was fitted.";
-
   private Fido() {}
 
   public static FidoResult run(ProteinGraph graph, FidoOptions options, Monitor monitor) {

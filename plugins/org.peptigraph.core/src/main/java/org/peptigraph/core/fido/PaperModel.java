@@ -56,7 +56,7 @@ final class PaperModel {
       monitor.note("There are no decoys for the grid search, so the likelihood is maximised.");
     }
     if (!solver.hasLikelihood()) {
-      monitor.warn(Fido.NOT_FITTED);
+      monitor.warn(Solver.NOT_FITTED);
       return solve(withGiven(USUAL, q), "default");
     }
     return solve(likeliest(), "likelihood");

@@ -53,7 +53,7 @@ final class RecommendedModel {
 
   private FidoResult run(Solver solver, Monitor monitor) {
     if (!solver.hasLikelihood() && !graph.peptides().isEmpty()) {
-      monitor.warn(Fido.NOT_FITTED);
+      monitor.warn(Solver.NOT_FITTED);
     }
     Recommended fit = solver.hasLikelihood() ? fit(solver, monitor) : point(USUAL);
     Model model = model(fit, probabilities);

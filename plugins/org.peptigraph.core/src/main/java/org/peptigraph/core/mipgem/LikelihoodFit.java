@@ -58,8 +58,7 @@ final class LikelihoodFit {
     }
     if (!solver.hasLikelihood()) {
       monitor.warn(
-          "No component with a target is solved exactly, so no parameter was fitted. Those that"
-              + " were not given are at the middle of their range.");
+          Solver.NOT_FITTED + " Those that were not given are at the middle of their range.");
       return at(prior, b1, 0, HALF);
     }
     if (b1.isPresent()) {

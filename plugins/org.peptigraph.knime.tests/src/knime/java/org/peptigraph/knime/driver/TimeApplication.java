@@ -8,23 +8,23 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 
-/** Times three nodes on 10 million PSMs. Its arguments are a scratch folder and a file to write. */
+/**
+ * Times three nodes on a search. Its arguments are the search, a scratch folder and a file to
+ * write.
+ */
 public final class TimeApplication implements IApplication {
-  private static final String SEARCH =
-      "simulate --gene-count 58000 --peptides-per-gene 8 --runs 10 --spectra 1000000";
-
   @Override
   public Object start(IApplicationContext context) throws Exception {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    Path scratch = Path.of(arguments[0]);
-    Path search =
-        CommandLine.run(scratch, (Object[]) SEARCH.split(" ")).results().resolve("search");
+    String search = arguments[0];
+    Path scratch = Path.of(arguments[1]);
+    Path table = Path.of(arguments[2]);
     try (Flow flow = Flow.create(scratch.resolve("workflow"))) {
-      Placed reader = flow.add(Ours.READER).set("files", List.of(search.toString()));
+      Placed reader = flow.add(Ours.READER).set("files", List.of(search));
       Placed graph = flow.add(Ours.GRAPH).after(reader);
       Placed fido = flow.add(Ours.FIDO).after(graph);
-      Files.write(Path.of(arguments[1]), List.of(time(reader, 0), time(graph, 1), time(fido, 0)));
+      Files.write(table, List.of(time(reader, 0), time(graph, 1), time(fido, 0)));
     }
     return EXIT_OK;
   }

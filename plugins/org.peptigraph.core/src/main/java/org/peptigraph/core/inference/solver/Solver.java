@@ -24,6 +24,10 @@ import org.peptigraph.core.inference.solver.Marginals.Question;
  * serve every model. Results do not depend on the number of threads.
  */
 public final class Solver {
+  /** What to tell the user where a model wants a fit and {@link #hasLikelihood} is false. */
+  public static final String NOT_FITTED =
+      "No component with a target is solved exactly, so no parameter was fitted.";
+
   /** A few parameters are fitted as well from this many components as from all. */
   private static final int MOST_FITTED = 2000;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.peptigraph.core.io.PeptideSpelling;
 import org.peptigraph.core.io.search.Dialect.Quirk;
@@ -183,30 +184,30 @@ final class SearchTable {
 
   private void nameGenes(TextRow row, List<String> accessions) {
     String[] genes = text(row, Field.GENES).split(";", -1);
+    String geneSet = text(row, Field.GENE_SET);
+    Predicate<String> hasGeneSet = proteinsOfGeneSet(row, accessions.size());
     for (int i = 0; i < accessions.size(); i++) {
       String gene =
           genes.length == 1 || genes.length == accessions.size()
               ? genes[i % genes.length].strip()
               : "";
       gene = gene.isEmpty() && i == 0 ? text(row, Field.FIRST_GENE) : gene;
-      gene = gene.isEmpty() ? geneSet(row, accessions.get(i), accessions.size() == 1) : gene;
+      gene = gene.isEmpty() && hasGeneSet.test(accessions.get(i)) ? geneSet : gene;
       intake.proteins.nameGene(accessions.get(i), isAbsent(gene) || gene.contains(";") ? "" : gene);
     }
   }
 
-  /** The row's set of genes, if it speaks of this protein. */
-  private String geneSet(TextRow row, String accession, boolean alone) {
-    String genes = text(row, Field.GENE_SET);
-    if (genes.isEmpty() || alone) {
-      return genes;
+  /** Which of the row's proteins its set of genes speaks of. */
+  private Predicate<String> proteinsOfGeneSet(TextRow row, int proteinCount) {
+    if (proteinCount == 1) {
+      return accession -> true;
     }
-    String proteins = text(row, Field.GENE_SET_PROTEINS);
+    String listed = text(row, Field.GENE_SET_PROTEINS);
+    if (!listed.isEmpty()) {
+      return List.of(listed.split(";", -1))::contains;
+    }
     // MaxQuant names no gene for its contaminants, which share peptides with their homologues.
-    boolean isMeant =
-        proteins.isEmpty()
-            ? !accession.startsWith("CON__")
-            : List.of(proteins.split(";", -1)).contains(accession);
-    return isMeant ? genes : "";
+    return accession -> !accession.startsWith("CON__");
   }
 
   /** Stricter than for numbers, as NAN is a peptide. */
