@@ -163,13 +163,13 @@ final class IdXml {
   }
 
   private void readScoreType() {
-    String type = xml.get("score_type");
-    String direction = xml.get("higher_score_better");
-    if (!main.isKnown() || !type.equals(scoreType) || !direction.equals(higherScoreBetter)) {
-      scoreType = type;
-      higherScoreBetter = direction;
-      isHigherBetter = !direction.equals("false") && !direction.equals("0");
-      main = mainScore(type);
+    if (!main.isKnown()
+        || !xml.is("score_type", scoreType)
+        || !xml.is("higher_score_better", higherScoreBetter)) {
+      scoreType = xml.get("score_type");
+      higherScoreBetter = xml.get("higher_score_better");
+      isHigherBetter = !higherScoreBetter.equals("false") && !higherScoreBetter.equals("0");
+      main = mainScore(scoreType);
     }
   }
 
