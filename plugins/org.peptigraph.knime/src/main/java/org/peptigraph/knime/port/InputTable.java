@@ -1,6 +1,9 @@
 package org.peptigraph.knime.port;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.BooleanValue;
@@ -13,13 +16,17 @@ import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataTable;
 import org.peptigraph.core.Monitor;
+import org.peptigraph.core.steps.graph.LastGraph;
 import org.peptigraph.core.table.Column;
 import org.peptigraph.core.table.Row;
 import org.peptigraph.core.table.Table;
 
 /** A KNIME table as a step reads it: row by row, and converting only the cells that it asks for. */
-public final class InputTable implements Table {
+public final class InputTable implements LastGraph.Source {
   private static final int ROWS_BETWEEN_CHECKS = 1024;
+
+  private static final Map<BufferedDataTable, LastGraph> GRAPHS =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private final String label;
   private final List<Column> columns;
@@ -41,6 +48,11 @@ public final class InputTable implements Table {
   @Override
   public long size() {
     return table.size();
+  }
+
+  @Override
+  public LastGraph lastGraph() {
+    return GRAPHS.computeIfAbsent(table, unused -> new LastGraph());
   }
 
   @Override

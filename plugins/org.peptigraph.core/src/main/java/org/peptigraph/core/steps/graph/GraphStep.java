@@ -176,6 +176,26 @@ public final class GraphStep implements Step {
 
   @Override
   public Result run(PortValues inputs, Settings settings, Monitor monitor) {
+    return lastGraph(inputs)
+        .map(last -> last.keep(settings, monitor, recorder -> build(inputs, settings, recorder)))
+        .orElseGet(() -> build(inputs, settings, monitor));
+  }
+
+  /** The graph that {@link #run} gives, without building it twice where that can be helped. */
+  public static ProteinGraph graph(PortValues inputs, Settings settings, Monitor monitor) {
+    return lastGraph(inputs)
+        .flatMap(last -> last.take(settings, monitor))
+        .orElseGet(() -> build(inputs, settings, monitor).outputs().get(GRAPH));
+  }
+
+  /** A graph with a gene table depends on two tables, and is not kept. */
+  private static Optional<LastGraph> lastGraph(PortValues inputs) {
+    return inputs.get(PSMS) instanceof LastGraph.Source source && inputs.find(GENES).isEmpty()
+        ? Optional.of(source.lastGraph())
+        : Optional.empty();
+  }
+
+  private static Result build(PortValues inputs, Settings settings, Monitor monitor) {
     Table psms = inputs.get(PSMS);
     GraphOptions options = options(settings);
     Sources sources = SourceSettings.read(inputs.find(GENES), settings, monitor);

@@ -112,10 +112,7 @@ public final class SummaryStep implements Step {
 
   /** The graph of the PSM input, in which every sequence is one peptide. */
   public static ProteinGraph graph(PortValues inputs, Settings settings, Monitor monitor) {
-    return new GraphStep()
-        .run(inputs, SummarySettings.bySequence(settings), monitor)
-        .outputs()
-        .get(GraphStep.GRAPH);
+    return GraphStep.graph(inputs, SummarySettings.bySequence(settings), monitor);
   }
 
   /** The half of the work that needs no proteins, given such a graph. */
