@@ -1,5 +1,6 @@
 package org.peptigraph.cli;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -76,15 +77,23 @@ record MethodCommand(
   /** Says what a step found at 1% FDR, if it knows. */
   static void announce(Job job, Step.Result result) {
     Map<String, Object> facts = result.variables().values();
-    Object groups = facts.get("groups_at_1_percent_fdr");
-    Object genes = facts.getOrDefault("genes_at_1_percent_fdr", 0);
-    if (groups != null) {
-      String more = genes.equals(0) ? "" : " and " + counted(genes, "gene");
-      job.console().say("At 1% FDR: " + counted(groups, "protein group") + more + ".");
+    if (facts.get("groups_at_1_percent_fdr") instanceof Integer groups) {
+      int genes = (Integer) facts.getOrDefault("genes_at_1_percent_fdr", 0);
+      job.console().say(headline(0.01, groups, genes));
     }
   }
 
-  private static String counted(Object count, String noun) {
-    return count + " " + noun + (count.equals(1) ? "" : "s");
+  /** Scripts may read this line, so its numbers have no commas. */
+  static String headline(double fdr, long groups, long genes) {
+    return "At "
+        + BigDecimal.valueOf(fdr).movePointRight(2).stripTrailingZeros().toPlainString()
+        + "% FDR: "
+        + counted(groups, "protein group")
+        + (genes == 0 ? "" : " and " + counted(genes, "gene"))
+        + ".";
+  }
+
+  private static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

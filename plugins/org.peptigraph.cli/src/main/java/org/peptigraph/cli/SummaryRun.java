@@ -2,12 +2,10 @@ package org.peptigraph.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.peptigraph.core.export.ExportFormat;
@@ -111,16 +109,7 @@ final class SummaryRun {
 
   private static String headline(Summary summary) {
     Summary.Levels levels = summary.levels();
-    long genes = levels.genes().targets();
-    return String.format(
-        Locale.ROOT,
-        "At %s%% FDR: %s%s.",
-        BigDecimal.valueOf(summary.fdr()).movePointRight(2).stripTrailingZeros().toPlainString(),
-        counted(levels.groups().targets(), "protein group"),
-        genes == 0 ? "" : " and " + counted(genes, "gene"));
-  }
-
-  private static String counted(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+    return MethodCommand.headline(
+        summary.fdr(), levels.groups().targets(), levels.genes().targets());
   }
 }
