@@ -1,5 +1,6 @@
 package org.peptigraph.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import org.peptigraph.core.step.Domain;
 import org.peptigraph.core.step.Setting;
 import org.peptigraph.core.step.Settings;
 import org.peptigraph.core.steps.read.ReaderStep;
+import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -31,13 +33,33 @@ final class Flags {
 
   private Flags() {}
 
-  static CommandSpec spec(Command command) {
-    CommandSpec spec = CommandSpec.create().name("peptigraph " + command.name());
-    spec.parser().overwrittenOptionsAllowed(true).expandAtFiles(false);
-    Command.Operands operands = command.operands();
+  /** With the flags that the arguments may name: building all would slow every start. */
+  static ParseResult parse(Command command, String[] args) {
+    String typed = String.join(" ", args);
+    List<Setting<?>> named = new ArrayList<>();
+    for (Setting<?> setting : settings(command)) {
+      if (setting.domain() instanceof Domain.Files || typed.contains("-" + setting.key())) {
+        named.add(setting);
+      }
+    }
+    return new CommandLine(spec(command, named)).parseArgs(args);
+  }
+
+  static void printHelp(Command command, PrintWriter out) {
+    CommandSpec spec = spec(command, settings(command));
     spec.usageMessage().description(command.summary()).sortOptions(false).autoWidth(true);
     spec.usageMessage().longOptionsMaxWidth(32);
     spec.usageMessage().customSynopsis(synopsis(command));
+    spec.usageMessage()
+        .sectionMap()
+        .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, help -> optionList(command, help));
+    new CommandLine(spec).usage(out);
+  }
+
+  private static CommandSpec spec(Command command, List<Setting<?>> settings) {
+    CommandSpec spec = CommandSpec.create().name("peptigraph " + command.name());
+    spec.parser().overwrittenOptionsAllowed(true).expandAtFiles(false);
+    Command.Operands operands = command.operands();
     if (!operands.arity().equals("0")) {
       spec.addPositional(
           PositionalParamSpec.builder()
@@ -58,16 +80,15 @@ final class Flags {
             .description("The folder for the results. It is created if need be.")
             .build());
     Settings presets = command.presets();
-    for (Setting<?> setting : settings(command)) {
-      options(setting, presets).forEach(spec::addOption);
+    for (Setting<?> setting : settings) {
+      for (OptionSpec option : options(setting, presets)) {
+        spec.addOption(option);
+      }
     }
     spec.addOption(
         OptionSpec.builder("-q", "--quiet").description("Print only warnings and errors.").build());
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-    spec.usageMessage()
-        .sectionMap()
-        .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, help -> optionList(command, help));
     return spec;
   }
 

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import org.peptigraph.core.InputException;
 import org.peptigraph.core.step.Settings;
-import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -63,10 +62,9 @@ public final class Main {
   private static int runCommand(String name, String[] args, PrintWriter out, PrintWriter err) {
     try {
       Command command = Commands.named(name);
-      CommandLine line = new CommandLine(Flags.spec(command));
-      ParseResult parsed = line.parseArgs(args);
+      ParseResult parsed = Flags.parse(command, args);
       if (parsed.isUsageHelpRequested()) {
-        line.usage(out);
+        Flags.printHelp(command, out);
       } else {
         execute(command, parsed, new Console(err, parsed.hasMatchedOption("--quiet")));
       }
