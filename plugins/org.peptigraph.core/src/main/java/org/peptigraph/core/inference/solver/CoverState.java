@@ -1,6 +1,5 @@
 package org.peptigraph.core.inference.solver;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 
@@ -70,9 +69,9 @@ final class CoverState {
    */
   void moveGroups() {
     int proposed = nextProposed(-1);
-    for (int v = -1; ; ) {
-      int next = presentSet.nextSetBit(v + 1);
-      v = next < 0 ? proposed : Math.min(next, proposed);
+    int next = presentSet.nextSetBit(0);
+    while (true) {
+      int v = next < 0 ? proposed : Math.min(next, proposed);
       if (v == present.length) {
         return;
       }
@@ -86,13 +85,25 @@ final class CoverState {
         }
         proposed = nextProposed(v);
       }
+      next = v == next ? presentSet.nextSetBit(v + 1) : next;
     }
   }
 
   private int nextProposed(int after) {
     double reached = (after < 0 ? 0 : tables.hazards[after]) + random.nextExponential();
-    int found = Arrays.binarySearch(tables.hazards, after + 1, present.length, reached);
-    return found < 0 ? -found - 1 : found;
+    // The JDK's search minds NaN and -0, and takes twice as long.
+    double[] hazards = tables.hazards;
+    int low = after + 1;
+    int high = hazards.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (hazards[middle] < reached) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   private boolean accepts(double logRatio) {

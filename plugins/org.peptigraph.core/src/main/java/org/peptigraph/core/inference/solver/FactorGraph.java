@@ -36,7 +36,7 @@ final class FactorGraph {
     for (GroupVariable group : component.variables()) {
       potentials.add(new Potential.Prior(newVariable(group.states()), group));
     }
-    int[] ranks = style.equals(Style.WHOLE) ? new int[0] : chainRanks(component);
+    int[] ranks = Double.isInfinite(style.largestWholeTable()) ? new int[0] : chainRanks(component);
     for (Bundle bundle : component.bundles()) {
       double size = 1;
       for (int variable : bundle.scope) {

@@ -17,8 +17,9 @@ final class Planner {
   /** A better order seldom shrinks a tree by more than this. */
   private static final int HOPE = 16;
 
-  private static final List<Style> CHAINS =
-      List.of(new Style(8, false), new Style(8, true), new Style(256, false), new Style(256, true));
+  private static final Style CHAIN = new Style(8, false);
+  private static final List<Style> OTHER_CHAINS =
+      List.of(new Style(8, true), new Style(256, false), new Style(256, true));
 
   private final Component component;
   private final Monitor monitor;
@@ -52,10 +53,15 @@ final class Planner {
                 limit = (double) order.entries() / CoverSweep.SPEED;
               });
     }
-    if (isDone() || isHopeless()) {
+    if (isDone()) {
       return;
     }
-    for (Style style : CHAINS) {
+    FactorGraph chained = new FactorGraph(component, CHAIN);
+    if (isHopeless(chained)) {
+      return;
+    }
+    tryTrees(chained);
+    for (Style style : OTHER_CHAINS) {
       if (!isDone() && !(style.chainsOfEmissions() && component.binary())) {
         tryTrees(new FactorGraph(component, style));
       }
@@ -66,13 +72,12 @@ final class Planner {
    * Chains cannot untangle what is tangled without them, unless they share most of their sums, as
    * those of nested isoforms do. To find that out by trying would cost more than sampling.
    */
-  private boolean isHopeless() {
+  private boolean isHopeless(FactorGraph chained) {
     int links = component.bundles().stream().mapToInt(bundle -> bundle.scope.length).sum();
     if (links < MANY_LINKS || Elimination.fitsAsBipartite(component, HOPE * limit, monitor)) {
       return false;
     }
-    int sums =
-        new FactorGraph(component, CHAINS.get(0)).states().length - component.variables().size();
+    int sums = chained.states().length - component.variables().size();
     return sums > links / 2;
   }
 
