@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * arrays where a HashMap would follow one more pointer.
  */
 final class EvidenceIndex {
+  /** So many peptides stay in the processor's cache by themselves. */
+  private static final int CACHED = 1 << 16;
+
   private int[] hashes = new int[1 << 10];
   private @Nullable Evidence[] slots = new Evidence[hashes.length];
   private int size;
@@ -32,7 +35,7 @@ final class EvidenceIndex {
    * these loads at once, where a look-up waits for each in turn.
    */
   void touch(List<Match> matches) {
-    for (int i = 0; i < matches.size(); i++) {
+    for (int i = 0; size > CACHED && i < matches.size(); i++) {
       Evidence evidence = slots[first(matches.get(i).peptide().hashCode())];
       touched += evidence == null ? 0 : evidence.name.charAt(0) + evidence.matches;
     }
@@ -68,9 +71,7 @@ final class EvidenceIndex {
       for (; to < size && keys[to] >> Integer.SIZE == keys[from] >> Integer.SIZE; to++) {
         all[to] = Objects.requireNonNull(slots[(int) keys[to]]);
       }
-      if (to - from > 1) {
-        Arrays.sort(all, from, to, (a, b) -> a.name.compareTo(b.name));
-      }
+      Arrays.sort(all, from, to, (a, b) -> a.name.compareTo(b.name));
     }
     return Arrays.asList(all);
   }

@@ -2,7 +2,6 @@ package org.peptigraph.core.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.peptigraph.core.Monitor;
@@ -167,7 +166,7 @@ public final class GraphBuilder {
         }
       }
     }
-    ids.sort(Comparator.comparing(id -> byId.get(id).accession()));
+    ids.sort((a, b) -> byId.get(a).accession().compareTo(byId.get(b).accession()));
     int[] indices = new int[byId.size()];
     String previous = "";
     for (int id : ids) {

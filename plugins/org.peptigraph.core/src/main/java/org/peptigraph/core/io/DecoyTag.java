@@ -38,10 +38,12 @@ public record DecoyTag(String text, Place place) {
       if (tag.isPresent()) {
         found.computeIfAbsent(tag.text, text -> new ArrayList<>()).add(tag);
       } else {
-        doubtful.add(UsualTags.doubtful(accession));
+        DecoyTag possible = UsualTags.doubtful(accession);
+        if (possible.isPresent()) {
+          doubtful.add(possible);
+        }
       }
     }
-    doubtful.remove(NONE);
     List<List<DecoyTag>> byCount = new ArrayList<>(found.values());
     byCount.sort((a, b) -> b.size() - a.size());
     List<DecoyTag> tags = new ArrayList<>();

@@ -152,7 +152,7 @@ public final class PeptideSpelling {
   }
 
   private static boolean isBare(String text) {
-    for (int i = 0; i < text.length(); i++) {
+    for (int i = text.length() - 1; i >= 0; i--) {
       if (!isResidue(text.charAt(i))) {
         return false;
       }

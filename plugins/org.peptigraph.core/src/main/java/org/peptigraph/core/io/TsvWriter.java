@@ -82,7 +82,7 @@ public final class TsvWriter {
   }
 
   private static boolean needsQuotes(String cell) {
-    for (int i = 0; i < cell.length(); i++) {
+    for (int i = 0, length = cell.length(); i < length; i++) {
       char c = cell.charAt(i);
       if (c <= '"' && (c == '"' || c == '\t' || c == '\n' || c == '\r')) {
         return true;

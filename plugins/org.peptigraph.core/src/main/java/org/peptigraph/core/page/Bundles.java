@@ -1,6 +1,7 @@
 package org.peptigraph.core.page;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.peptigraph.core.page.GroupEvidence.Member;
@@ -11,6 +12,9 @@ import org.peptigraph.core.page.GroupEvidence.Peptide;
  * proteins once. It takes one step for each edge.
  */
 final class Bundles {
+  private static final Comparator<Peptide> BEST_FIRST =
+      (a, b) -> Double.compare(b.probability(), a.probability());
+
   /** A large search has millions of weak peptides, which would swell a page and tell little. */
   private final int mostWeak;
 
@@ -71,7 +75,7 @@ final class Bundles {
         (peptide.isStrong() ? shown : weak).add(peptide);
       }
       if (weak.size() > mostWeak) {
-        weak.sort((a, b) -> Double.compare(b.probability(), a.probability()));
+        weak.sort(BEST_FIRST);
       }
       shown.addAll(weak.subList(0, Math.min(weak.size(), mostWeak)));
       json.append("],").append(bundle.peptides.size() - shown.size());

@@ -87,7 +87,7 @@ final class Json {
   static void text(StringBuilder json, String text) {
     json.append('"');
     int written = 0;
-    for (int i = 0; i < text.length(); i++) {
+    for (int i = 0, length = text.length(); i < length; i++) {
       char c = text.charAt(i);
       if (c < ' ' || c == '<' || c == '"' || c == '\\' || Character.isSurrogate(c)) {
         json.append(text, written, i).append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);

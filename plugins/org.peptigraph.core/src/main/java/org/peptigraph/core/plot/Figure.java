@@ -65,8 +65,10 @@ final class Figure {
 
   Figure(Plot plot) {
     List<Mark> unplaced = new ArrayList<>();
+    int histograms = 0;
     for (Series series : plot.series()) {
-      unplaced.add(mark(series, plot));
+      unplaced.add(mark(series, plot, histograms));
+      histograms += series.style() == Plot.Style.BARS ? 1 : 0;
     }
     for (Band band : plot.bands()) {
       unplaced.add(new Mark(band.name(), Pen.BAND, colour(band.of()), outline(band)));
@@ -152,7 +154,7 @@ final class Figure {
     return colours.getOrDefault(name, INK);
   }
 
-  private Mark mark(Series series, Plot plot) {
+  private Mark mark(Series series, Plot plot, int histogramsBefore) {
     String name = series.name();
     List<Point> points = series.points();
     return switch (series.style()) {
@@ -160,7 +162,7 @@ final class Figure {
       case DASHED -> new Mark(name, Pen.DASHED, colour(name), points);
       case STEPS -> new Mark(name, Pen.LINE, colour(name), stairs(points));
       case POINTS -> new Mark(name, Pen.DOTS, colour(name), points);
-      case BARS -> new Mark(name, Pen.BARS, colour(name), bars(series, plot));
+      case BARS -> new Mark(name, Pen.BARS, colour(name), bars(series, plot, histogramsBefore));
     };
   }
 
@@ -182,16 +184,16 @@ final class Figure {
   }
 
   /** Several histograms stand side by side within each bin. */
-  private static List<Point> bars(Series series, Plot plot) {
-    List<Series> all = plot.series().stream().filter(s -> s.style() == Plot.Style.BARS).toList();
+  private static List<Point> bars(Series series, Plot plot, int place) {
+    long histograms = plot.series().stream().filter(s -> s.style() == Plot.Style.BARS).count();
     List<Point> points = series.points();
     double floor = floor(plot.y());
     double width = points.size() < 2 ? 1 : Double.POSITIVE_INFINITY;
     for (int i = 1; i < points.size(); i++) {
       width = Math.min(width, Math.abs(points.get(i).x() - points.get(i - 1).x()));
     }
-    double share = 0.9 * width / all.size();
-    double left = share * all.indexOf(series) - 0.45 * width;
+    double share = 0.9 * width / histograms;
+    double left = share * place - 0.45 * width;
     List<Point> corners = new ArrayList<>();
     for (Point top : points) {
       corners.add(new Point(top.x() + left, floor));

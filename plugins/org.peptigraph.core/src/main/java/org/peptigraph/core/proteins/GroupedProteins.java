@@ -3,7 +3,6 @@ package org.peptigraph.core.proteins;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -76,7 +75,8 @@ public final class GroupedProteins {
           }
         });
     unusable.report(monitor);
-    List<String> accessions = rows.stream().flatMap(row -> row.accessions().stream()).toList();
+    List<String> accessions = new ArrayList<>();
+    rows.forEach(row -> accessions.addAll(row.accessions()));
     String tag = choices.decoyTag();
     tags =
         tag.isBlank() ? DecoyTag.detectAll(accessions) : List.of(DecoyTag.resolve(tag, accessions));
@@ -135,8 +135,7 @@ public final class GroupedProteins {
   public boolean isDecoy(int row) {
     ScoredGroup claim = rows.get(row).claim();
     List<String> names = claim.accessions();
-    return claim.isDecoy()
-        || (tagsDecide && !names.isEmpty() && names.stream().allMatch(this::isTagged));
+    return claim.isDecoy() || (tagsDecide && !names.isEmpty() && areTagged(names));
   }
 
   /** In the table's order. A target group may have decoy members. */
@@ -145,7 +144,7 @@ public final class GroupedProteins {
     for (int index : rowsOfGroup.get(group)) {
       ProteinRow row = rows.get(index);
       boolean isDecoyRow = isDecoy(index);
-      boolean hasUntagged = !row.accessions().stream().allMatch(this::isTagged);
+      boolean hasUntagged = !areTagged(row.accessions());
       for (String name : row.accessions()) {
         boolean isDecoy = isDecoyRow || (hasUntagged && isTagged(name));
         members.putIfAbsent(
@@ -271,25 +270,46 @@ public final class GroupedProteins {
 
   /** A group with any target member is a target, and has the values of its best row. */
   private ScoredGroup merge(int group, Tally uneven) {
-    List<ScoredGroup> claims =
-        rowsOfGroup.get(group).stream().map(i -> rows.get(i).claim()).toList();
-    ScoredGroup best = Collections.max(claims, Comparator.comparingDouble(ScoredGroup::score));
-    if (claims.stream().anyMatch(claim -> claim.score() != best.score())) {
+    ScoredGroup best = rows.get(rowsOfGroup.get(group).get(0)).claim();
+    boolean isEven = true;
+    for (int row : rowsOfGroup.get(group)) {
+      ScoredGroup claim = rows.get(row).claim();
+      isEven &= claim.score() == best.score();
+      best = Double.compare(claim.score(), best.score()) > 0 ? claim : best;
+    }
+    if (!isEven) {
       uneven.add(best.accessions().get(0));
     }
-    List<Member> members = members(group);
-    boolean isDecoy = members.stream().allMatch(Member::isDecoy);
+    List<String> targets = new ArrayList<>();
+    List<String> decoys = new ArrayList<>();
+    for (Member member : members(group)) {
+      (member.isDecoy() ? decoys : targets).add(member.accession());
+    }
     return new ScoredGroup(
-        members.stream().filter(one -> one.isDecoy() == isDecoy).map(Member::accession).toList(),
+        targets.isEmpty() ? decoys : targets,
         best.score(),
         best.probability(),
         best.qValue(),
-        isDecoy,
+        targets.isEmpty(),
         best.sharing());
   }
 
+  private boolean areTagged(List<String> accessions) {
+    for (String accession : accessions) {
+      if (!isTagged(accession)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private boolean isTagged(String accession) {
-    return tags.stream().anyMatch(tag -> tag.matches(accession));
+    for (DecoyTag tag : tags) {
+      if (tag.matches(accession)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String describe() {

@@ -102,7 +102,8 @@ public record ProteinRow(
   }
 
   private static String text(Row row, int column) {
-    return column < 0 || Cells.isMissing(row.text(column)) ? "" : row.text(column);
+    String text = column < 0 ? "" : row.text(column);
+    return Cells.isMissing(text) ? "" : text;
   }
 
   private static double fraction(Row row, int column) {
@@ -124,8 +125,12 @@ public record ProteinRow(
 
   /** A column that was only guessed may hold the peptides themselves. */
   private static double count(Row row, int column, boolean isChosen) {
-    return column >= 0 && (isChosen || COUNT.matcher(row.text(column)).matches())
-        ? row.number(column)
-        : Double.NaN;
+    return column >= 0 && (isChosen || isCount(row, column)) ? row.number(column) : Double.NaN;
+  }
+
+  private static boolean isCount(Row row, int column) {
+    return row.cell(column) instanceof Integer whole
+        ? whole >= 0
+        : COUNT.matcher(row.text(column)).matches();
   }
 }

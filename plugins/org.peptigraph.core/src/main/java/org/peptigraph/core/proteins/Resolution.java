@@ -1,6 +1,5 @@
 package org.peptigraph.core.proteins;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -18,6 +17,11 @@ public enum Resolution {
   }
 
   static Optional<Resolution> parse(String text) {
-    return Arrays.stream(values()).filter(one -> one.text().equalsIgnoreCase(text)).findFirst();
+    for (Resolution one : values()) {
+      if (one.name().equalsIgnoreCase(text)) {
+        return Optional.of(one);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -31,7 +31,7 @@ final class FdrSection {
 
   private FdrSection() {}
 
-  static void addTo(Page page, Summary summary) {
+  static void addTo(Page page, Summary summary, List<Page.Figure> plots) {
     Summary.Levels levels = summary.levels();
     List<List<String>> rows = new ArrayList<>();
     rows.add(row("PSMs", levels.psms()));
@@ -57,7 +57,7 @@ final class FdrSection {
                     + " as the probabilities in the input.")
         .heading("The list at other limits")
         .grid(LIMITS, atLimits(summary))
-        .figures(ReportPlots.of(summary));
+        .figures(plots);
   }
 
   private static List<String> row(String name, Level level) {

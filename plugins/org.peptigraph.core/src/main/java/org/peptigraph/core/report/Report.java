@@ -5,6 +5,7 @@ import static org.peptigraph.core.page.Words.percent;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 import org.peptigraph.core.Version;
 import org.peptigraph.core.page.Page;
@@ -21,6 +22,8 @@ import org.peptigraph.core.table.Table;
 public record Report(Summary summary, @Nullable Table genes, Provenance provenance) {
 
   public String html() {
+    ForkJoinTask<List<Page.Figure>> plots =
+        ForkJoinTask.adapt(() -> ReportPlots.of(summary)).fork();
     Page page = new Page(header(), provenance.warnings());
     page.section("Protein groups").groups(ReportGroups.of(summary));
     if (summary.samples().size() > 1) {
@@ -33,7 +36,7 @@ public record Report(Summary summary, @Nullable Table genes, Provenance provenan
                   + " open which protein that is.")
           .table(genes, "gene");
     }
-    FdrSection.addTo(page, summary);
+    FdrSection.addTo(page, summary, plots.join());
     page.section("Methods")
         .paragraph("For a methods section. Add your search engine, its settings and the database.")
         .quotation(MethodsText.of(summary, provenance))

@@ -45,4 +45,10 @@ public record Port<T>(Kind kind, String name, String label, String help, boolean
   public Port<T> optional() {
     return new Port<>(kind, name, label, help, true);
   }
+
+  /** The generated method would take a twentieth of a short run just to link. */
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
 }

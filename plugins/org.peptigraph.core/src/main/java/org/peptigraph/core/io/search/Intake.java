@@ -118,7 +118,9 @@ final class Intake {
       return;
     }
     psm.sequence = PeptideSpelling.bare(spelled);
-    psm.peptide = PeptideSpelling.withoutFlanks(psm.peptide.isEmpty() ? spelled : psm.peptide);
+    String peptide = psm.peptide.isEmpty() ? spelled : psm.peptide;
+    psm.peptide =
+        peptide.equals(psm.sequence) ? psm.sequence : PeptideSpelling.withoutFlanks(peptide);
     if (psm.sequence.isEmpty()) {
       throw new InputException(
           file.where(psm.line) + ": the peptide '" + Cells.shorten(spelled) + "' has no residues.");

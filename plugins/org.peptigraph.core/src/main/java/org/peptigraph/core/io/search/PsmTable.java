@@ -7,18 +7,19 @@ import org.jspecify.annotations.Nullable;
 import org.peptigraph.core.Monitor;
 import org.peptigraph.core.io.PsmColumns;
 import org.peptigraph.core.table.Column;
+import org.peptigraph.core.table.ColumnRole;
 import org.peptigraph.core.table.Row;
 import org.peptigraph.core.table.Table;
 
 /** The stored matches as the columns of {@link PsmColumns#ALL}. */
 final class PsmTable implements Table {
-  private static final int PEPTIDE = PsmColumns.ALL.indexOf(PsmColumns.PEPTIDE);
-  private static final int RUN = PsmColumns.ALL.indexOf(PsmColumns.RUN);
-  private static final int SAMPLE = PsmColumns.ALL.indexOf(PsmColumns.SAMPLE);
-  private static final int PROBABILITY = PsmColumns.ALL.indexOf(PsmColumns.PROBABILITY);
-  private static final int Q_VALUE = PsmColumns.ALL.indexOf(PsmColumns.Q_VALUE);
-  private static final int DECOY = PsmColumns.ALL.indexOf(PsmColumns.DECOY);
-  private static final int CONTAMINANT = PsmColumns.ALL.indexOf(PsmColumns.CONTAMINANT);
+  private static final int PEPTIDE = indexOf(PsmColumns.PEPTIDE);
+  private static final int RUN = indexOf(PsmColumns.RUN);
+  private static final int SAMPLE = indexOf(PsmColumns.SAMPLE);
+  private static final int PROBABILITY = indexOf(PsmColumns.PROBABILITY);
+  private static final int Q_VALUE = indexOf(PsmColumns.Q_VALUE);
+  private static final int DECOY = indexOf(PsmColumns.DECOY);
+  private static final int CONTAMINANT = indexOf(PsmColumns.CONTAMINANT);
 
   private final StoredPsms psms;
   private final ProteinCells proteins;
@@ -114,6 +115,10 @@ final class PsmTable implements Table {
     public String where() {
       return "PSM " + psm.number();
     }
+  }
+
+  private static int indexOf(Column column) {
+    return ColumnRole.indexOf(PsmColumns.ALL, column.name());
   }
 
   private static @Nullable String present(String text) {

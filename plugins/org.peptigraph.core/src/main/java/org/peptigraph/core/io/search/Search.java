@@ -28,7 +28,7 @@ public final class Search {
 
   private final Matches matches;
   private final Monitor monitor;
-  private final Map<Source, String> defaultRuns = new HashMap<>();
+  private final Map<Path, String> defaultRuns = new HashMap<>();
 
   /**
    * The runs of the files that are not named as decoys, and whether one is named as their targets.
@@ -84,7 +84,7 @@ public final class Search {
     List<Path> files = sources.stream().map(Source::path).toList();
     List<String> runs = RunNames.ofFiles(files);
     for (int i = 0; i < runs.size(); i++) {
-      defaultRuns.put(sources.get(i), runs.get(i));
+      defaultRuns.put(files.get(i), runs.get(i));
     }
     for (Source source : sources) {
       if (!RunNames.isOfDecoys(source.path())) {
@@ -106,7 +106,7 @@ public final class Search {
   }
 
   private String defaultRun(Source file) {
-    return defaultRuns.getOrDefault(file, "");
+    return defaultRuns.getOrDefault(file.path(), "");
   }
 
   /** Gives the file's runs. */
