@@ -26,8 +26,7 @@ final class Nodes {
       return;
     }
     Path search = Speed.simulate(scratch, 10);
-    double infer =
-        Speed.time(scratch, "./peptigraph", "infer", search, "--out", scratch.resolve("out"));
+    double infer = Speed.median(3, scratch, "infer", search);
     Markdown.row("`infer` on the command line", "-", Markdown.seconds(infer), "-", "-", "1.0");
     Speed.time(
         scratch,

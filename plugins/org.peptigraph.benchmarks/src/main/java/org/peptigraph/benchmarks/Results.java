@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** What many samples cost, and how soon the report of a long list opens. */
@@ -40,7 +39,8 @@ final class Results {
           "--spectra",
           PSMS / runs);
       double time =
-          median(
+          Speed.medianTime(
+              3,
               scratch,
               "./peptigraph",
               "infer",
@@ -53,8 +53,8 @@ final class Results {
       Path report = out.resolve("report.html");
       Markdown.row(
           runs,
-          rows(out.resolve("groups.tsv")),
-          rows(out.resolve("samples.tsv")),
+          Speed.rows(out.resolve("groups.tsv")),
+          Speed.rows(out.resolve("samples.tsv")),
           Markdown.seconds(time),
           Markdown.decimals(time / first, 2),
           Markdown.decimals(Files.size(report) / 1e6, 1) + " MB",
@@ -88,20 +88,6 @@ final class Results {
     if (System.getProperty("user.name").equals("root")) {
       words.add("--no-sandbox");
     }
-    return median(scratch, words.toArray());
-  }
-
-  private static double median(Path scratch, Object... words)
-      throws IOException, InterruptedException {
-    double[] times = new double[3];
-    for (int i = 0; i < times.length; i++) {
-      times[i] = Speed.time(scratch, words);
-    }
-    Arrays.sort(times);
-    return times[1];
-  }
-
-  private static int rows(Path table) throws IOException {
-    return Files.readAllLines(table).size() - 1;
+    return Speed.medianTime(3, scratch, words.toArray());
   }
 }

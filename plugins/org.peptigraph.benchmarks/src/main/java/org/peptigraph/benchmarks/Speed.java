@@ -15,25 +15,24 @@ final class Speed {
     Path input = scratch.resolve("iprg2016-B.idXML");
     IdXmlCopy.write(PublicData.psms(PublicData.IPRG, "*mixtureBrep*"), input);
     Markdown.table("iPRG2016 B as one idXML file", "Program", "Time", "Times that of `infer`");
-    double ours = median(5, scratch, "infer", input);
-    Markdown.row("`infer`, median of 5", seconds(ours), "1");
-    if (!Files.exists(Path.of("/usr/bin/Epifany"))) {
-      Markdown.row("Epifany", "not run: install Debian's package topp", "-");
-      return;
+    boolean hasEpifany = Files.exists(Path.of("/usr/bin/Epifany"));
+    double[] ours = new double[3];
+    double[] theirs = new double[ours.length];
+    // In turns, since the machine's speed drifts.
+    for (int i = 0; i < ours.length; i++) {
+      ours[i] = median(9, scratch, "infer", input);
+      theirs[i] = hasEpifany ? epifany(scratch, input) : Double.NaN;
     }
-    double theirs =
-        time(
-            scratch,
-            "unshare",
-            "-rn",
-            "Epifany",
-            "-threads",
-            2,
-            "-in",
-            input,
-            "-out",
-            scratch.resolve("out.idXML"));
-    Markdown.row("Epifany, two threads", seconds(theirs), Math.round(theirs / ours));
+    Markdown.row("`infer`", seconds(median(ours)), "1");
+    Markdown.row(
+        "Epifany, two threads",
+        hasEpifany ? seconds(median(theirs)) : "not run: install Debian's package topp",
+        hasEpifany ? Math.round(median(theirs) / median(ours)) : "-");
+  }
+
+  private static double epifany(Path scratch, Path input) throws IOException, InterruptedException {
+    Path out = scratch.resolve("out.idXML");
+    return time(scratch, "unshare", "-rn", "Epifany", "-threads", 2, "-in", input, "-out", out);
   }
 
   static void gridSearch(Path scratch) throws IOException, InterruptedException {
@@ -65,17 +64,15 @@ final class Speed {
         released[i] = time(scratch, release, "infer", search, "--out", scratch.resolve("out"));
         ours[i] = median(1, scratch, "infer", search);
       }
-      Arrays.sort(released);
-      Arrays.sort(ours);
-      double time = ours[1];
+      double time = median(ours);
       first = factor == 1 ? time : first;
       Markdown.row(
           1_000_000 * factor,
-          rows(scratch, "peptides"),
-          rows(scratch, "proteins"),
+          rows(scratch.resolve("out/peptides.tsv")),
+          rows(scratch.resolve("out/proteins.tsv")),
           seconds(time),
           Markdown.decimals(time / first, 1),
-          Markdown.decimals(time / released[1], 2));
+          Markdown.decimals(time / median(released), 2));
     }
   }
 
@@ -111,12 +108,21 @@ final class Speed {
 
   static double median(int runs, Path scratch, String command, Path input)
       throws IOException, InterruptedException {
+    return medianTime(
+        runs, scratch, "./peptigraph", command, input, "--out", scratch.resolve("out"));
+  }
+
+  private static double median(double[] times) {
+    return Arrays.stream(times).sorted().toArray()[times.length / 2];
+  }
+
+  static double medianTime(int runs, Path scratch, Object... words)
+      throws IOException, InterruptedException {
     double[] times = new double[runs];
     for (int i = 0; i < runs; i++) {
-      times[i] = time(scratch, "./peptigraph", command, input, "--out", scratch.resolve("out"));
+      times[i] = time(scratch, words);
     }
-    Arrays.sort(times);
-    return times[runs / 2];
+    return median(times);
   }
 
   static double time(Path scratch, Object... words) throws IOException, InterruptedException {
@@ -140,7 +146,7 @@ final class Speed {
         .orElseThrow();
   }
 
-  private static int rows(Path scratch, String table) throws IOException {
-    return Files.readAllLines(scratch.resolve("out/" + table + ".tsv")).size() - 1;
+  static int rows(Path table) throws IOException {
+    return Files.readAllLines(table).size() - 1;
   }
 }

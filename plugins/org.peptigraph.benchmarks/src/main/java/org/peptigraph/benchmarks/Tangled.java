@@ -41,8 +41,9 @@ final class Tangled {
         "Largest standard error");
     for (String name : List.of("family.tsv", "many-families.tsv.gz")) {
       Path input = Path.of("../shared/cases/dense-family", name);
-      double read = Speed.median(3, scratch, "read", input);
-      double infer = Speed.median(3, scratch, "infer", input);
+      int runs = name.equals("family.tsv") ? 9 : 3;
+      double read = Speed.median(runs, scratch, "read", input);
+      double infer = Speed.median(runs, scratch, "infer", input);
       DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
       Table proteins = TextTables.read(scratch.resolve("out/proteins.tsv"), Monitor.SILENT);
       int column = ColumnRole.indexOf(proteins.columns(), "standard_error");
