@@ -35,10 +35,26 @@ final class EvidenceIndex {
    * these loads at once, where a look-up waits for each in turn.
    */
   void touch(List<Match> matches) {
-    for (int i = 0; size > CACHED && i < matches.size(); i++) {
-      Evidence evidence = slots[first(matches.get(i).peptide().hashCode())];
-      touched += evidence == null ? 0 : evidence.name.charAt(0) + evidence.matches;
+    if (size <= CACHED) {
+      return;
     }
+    int[] places = new int[matches.size()];
+    for (int i = 0; i < places.length; i++) {
+      places[i] = first(matches.get(i).peptide().hashCode());
+    }
+    int sum = 0;
+    for (int at : places) {
+      sum += slots[at] == null ? 0 : hashes[at];
+    }
+    for (int at : places) {
+      Evidence evidence = slots[at];
+      sum += evidence == null ? 0 : evidence.matches + (int) evidence.noneRight;
+    }
+    for (int at : places) {
+      Evidence evidence = slots[at];
+      sum += evidence == null ? 0 : evidence.name.length();
+    }
+    touched = sum;
   }
 
   /** Adds a peptide whose name is new. */

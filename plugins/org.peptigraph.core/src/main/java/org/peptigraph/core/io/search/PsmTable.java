@@ -14,6 +14,9 @@ import org.peptigraph.core.table.Table;
 /** The stored matches as the columns of {@link PsmColumns#ALL}. */
 final class PsmTable implements Table {
   private static final int PEPTIDE = indexOf(PsmColumns.PEPTIDE);
+  private static final int PROTEINS = indexOf(PsmColumns.PROTEINS);
+  private static final int DECOY_PROTEINS = indexOf(PsmColumns.DECOY_PROTEINS);
+  private static final int GENES = indexOf(PsmColumns.GENES);
   private static final int RUN = indexOf(PsmColumns.RUN);
   private static final int SAMPLE = indexOf(PsmColumns.SAMPLE);
   private static final int PROBABILITY = indexOf(PsmColumns.PROBABILITY);
@@ -85,6 +88,14 @@ final class PsmTable implements Table {
       if (column == RUN || column == SAMPLE) {
         StoredPsms.Origin origin = psms.origins().get(psm.originId());
         return column == RUN ? origin.run() : origin.sample();
+      }
+      if (column == PROTEINS || column == DECOY_PROTEINS || column == GENES) {
+        @Nullable String[] cells =
+            column == PROTEINS
+                ? proteins.proteins
+                : column == GENES ? proteins.genes : proteins.decoyProteins;
+        String cell = cells[psm.proteinSetId()];
+        return cell == null ? "" : cell;
       }
       Object cell = cell(column);
       return cell == null ? "" : cell.toString();
