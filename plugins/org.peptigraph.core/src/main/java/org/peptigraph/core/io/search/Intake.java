@@ -137,7 +137,8 @@ final class Intake {
     checkProteins(psm);
     if (gate.test(psm)) {
       account(psm);
-      store.add(originId, psm);
+      psm.originId = originId;
+      store.add(psm);
     }
   }
 

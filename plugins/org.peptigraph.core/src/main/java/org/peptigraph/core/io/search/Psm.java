@@ -24,6 +24,10 @@ final class Psm {
 
   int rank = 1;
   int proteinSetId = ProteinSet.EMPTY.id();
+
+  /** Set when the match is kept. */
+  int originId;
+
   boolean isLabelledDecoy;
   boolean isCrossLinked;
 

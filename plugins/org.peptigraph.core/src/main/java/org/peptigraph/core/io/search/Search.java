@@ -38,19 +38,18 @@ public final class Search {
   private final Set<Path> seen = new HashSet<>();
   private final Tally givenTwice = new Tally("Files that were given twice, and are read once");
 
-  private Search(ReadOptions options, Spool spool, Monitor monitor) {
+  private Search(ReadOptions options, Monitor monitor) {
     this.monitor = monitor;
-    matches = new Matches(options, spool);
+    matches = new Matches(options, new Spool(Spool.MEMORY_BYTES));
   }
 
   /** Reads files, and of each folder the best view of every search in it. */
   public static Result read(List<Path> paths, ReadOptions options, Monitor monitor) {
-    Spool spool = new Spool(Spool.MEMORY_BYTES);
+    Search search = new Search(options, monitor);
     try {
-      Search search = new Search(options, spool, monitor);
       return search.result(search.readAll(paths), paths.size() == 1);
     } catch (RuntimeException e) {
-      spool.discard();
+      search.matches.store.discard();
       throw e;
     }
   }
@@ -94,6 +93,7 @@ public final class Search {
     matches.experiments.locate(files);
     FileMessages messages = new FileMessages(sources.size(), monitor);
     tasks.forEach(task -> task.accept(messages));
+    matches.store.finish();
     return messages;
   }
 

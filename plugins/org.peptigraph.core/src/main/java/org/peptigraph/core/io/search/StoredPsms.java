@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.peptigraph.core.Monitor;
+import org.peptigraph.core.table.Relay;
 
 /** The matches of all files in a compact form, so that a file is parsed only once. */
 final class StoredPsms {
@@ -34,6 +35,7 @@ final class StoredPsms {
   private final Spool spool;
   private final List<Origin> origins = new ArrayList<>();
   private final Map<List<Object>, Integer> originIds = new HashMap<>();
+  private final Relay<Psm> relay = new Relay<>(batch -> batch.forEach(this::write));
   private long size;
 
   StoredPsms(Spool spool) {
@@ -57,14 +59,31 @@ final class StoredPsms {
     return size;
   }
 
-  void add(int originId, Psm psm) {
+  /** The match must not change any more. */
+  void add(Psm psm) {
+    relay.add(psm);
+    size++;
+  }
+
+  /** Call it after the last match, and before they are visited. */
+  void finish() {
+    relay.finish();
+  }
+
+  /** Frees the temporary file now. */
+  void discard() {
+    relay.abandon();
+    spool.discard();
+  }
+
+  private void write(Psm psm) {
     byte[] spectrum = psm.spectrum.getBytes(UTF_8);
     byte[] sequence = psm.sequence.getBytes(UTF_8);
     byte[] modified = psm.peptide.equals(psm.sequence) ? NOTHING : psm.peptide.getBytes(UTF_8);
     int end = spectrum.length + sequence.length + modified.length;
     spool
         .reserve(TEXTS + end)
-        .putInt(originId)
+        .putInt(psm.originId)
         .putInt(psm.proteinSetId)
         .putInt(psm.charge)
         .putDouble(psm.probability)
@@ -77,7 +96,6 @@ final class StoredPsms {
         .put(spectrum)
         .put(sequence)
         .put(modified);
-    size++;
   }
 
   /** Visits the matches in order, with one cursor. */

@@ -1,6 +1,8 @@
 package org.peptigraph.core.steps.graph;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.peptigraph.core.InputException;
 import org.peptigraph.core.Monitor;
 import org.peptigraph.core.graph.GraphBuilder;
@@ -15,6 +17,7 @@ import org.peptigraph.core.summary.MatchTable;
 import org.peptigraph.core.table.Column;
 import org.peptigraph.core.table.ColumnRole;
 import org.peptigraph.core.table.NameColumns;
+import org.peptigraph.core.table.Relay;
 import org.peptigraph.core.table.Row;
 import org.peptigraph.core.table.Table;
 import org.peptigraph.core.table.Tally;
@@ -120,6 +123,7 @@ final class MatchColumns {
   private final int decoyProteins;
   private final int genes;
 
+  private final Set<String> markedDecoys = new HashSet<>();
   private final Tally noPeptide = new Tally("Rows skipped because they have no peptide");
   private final Tally noProbability = new Tally("Rows skipped because they have no probability");
   private final Tally noCharge = new Tally("Rows without a charge, which count as one more state");
@@ -164,7 +168,7 @@ final class MatchColumns {
 
   void read(Table table, GraphBuilder builder, Monitor monitor) {
     long[] rows = {0};
-    MatchRelay relay = new MatchRelay(builder);
+    Relay<Match> relay = new Relay<>(builder::addAll);
     table.forEach(
         row -> {
           if (++rows[0] % 16_384 == 0) {
@@ -174,6 +178,7 @@ final class MatchColumns {
           read(row, relay);
         });
     relay.finish();
+    markedDecoys.forEach(builder::markDecoys);
     if (rows[0] > 0 && noProbability.count() == rows[0]) {
       throw new InputException(
           "No match has a probability. Protein inference needs a probability or a PEP for each, or"
@@ -191,7 +196,7 @@ final class MatchColumns {
     clamped.report(monitor);
   }
 
-  private void read(Row row, MatchRelay relay) {
+  private void read(Row row, Relay<Match> relay) {
     String sequence = modified < 0 ? "" : row.text(modified);
     sequence = sequence.isEmpty() ? row.text(peptide) : sequence;
     double value = row.number(probability);
@@ -216,8 +221,11 @@ final class MatchColumns {
             proteins < 0 ? "" : row.text(proteins),
             Math.max(0, Math.min(1, isPep ? 1 - value : value)),
             decoy >= 0 && row.flag(decoy),
-            genes < 0 ? "" : row.text(genes)),
-        decoyProteins < 0 ? "" : row.text(decoyProteins));
+            genes < 0 ? "" : row.text(genes)));
+    String marked = decoyProteins < 0 ? "" : row.text(decoyProteins);
+    if (!marked.isEmpty()) {
+      markedDecoys.add(marked);
+    }
   }
 
   private int charge(Row row, String sequence) {
