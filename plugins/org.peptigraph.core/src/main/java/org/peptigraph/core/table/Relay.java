@@ -8,10 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Passes rows on in batches and in order, on another core while more are read. */
 public final class Relay<T> {
-  private static final int BATCH = 1 << 14;
+  // Batches grow with the table. Small ones spare the collector, and large ones the hand-over.
+  private static final int SMALLEST_BATCH = 1 << 10;
+  private static final int LARGEST_BATCH = 1 << 14;
+  private static final int GROWTH = 32;
 
   private final Consumer<List<T>> receiver;
   private List<T> waiting = new ArrayList<>();
+  private int batchSize = SMALLEST_BATCH;
   private @Nullable ForkJoinTask<?> running;
 
   public Relay(Consumer<List<T>> receiver) {
@@ -21,9 +25,10 @@ public final class Relay<T> {
   /** The row must not change any more. What the receiver threw for earlier rows is thrown here. */
   public void add(T row) {
     waiting.add(row);
-    if (waiting.size() == BATCH) {
+    if (waiting.size() == batchSize) {
       List<T> batch = waiting;
-      waiting = new ArrayList<>(BATCH);
+      batchSize = Math.min(LARGEST_BATCH, batchSize + batchSize / GROWTH);
+      waiting = new ArrayList<>(batchSize);
       join();
       running = ForkJoinTask.adapt(() -> receiver.accept(batch)).fork();
     }

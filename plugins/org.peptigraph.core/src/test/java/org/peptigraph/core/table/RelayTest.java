@@ -13,7 +13,7 @@ import org.peptigraph.core.InputException;
 
 class RelayTest {
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 16_384, 100_000})
+  @ValueSource(ints = {0, 1, 1024, 100_000})
   void passesEveryRowOnceAndInOrder(int count) {
     List<Integer> rows = IntStream.range(0, count).boxed().toList();
     List<Integer> received = new ArrayList<>();
