@@ -32,7 +32,8 @@ final class EvidenceIndex {
 
   /**
    * Draws the likely entries of some matches into the processor's cache. It can wait for many of
-   * these loads at once, where a look-up waits for each in turn.
+   * these loads at once, where a look-up waits for each in turn. Each loop follows one more
+   * pointer.
    */
   void touch(List<Match> matches) {
     if (size <= CACHED) {

@@ -1,5 +1,6 @@
 package org.peptigraph.core.inference.solver;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 
@@ -91,19 +92,8 @@ final class CoverState {
 
   private int nextProposed(int after) {
     double reached = (after < 0 ? 0 : tables.hazards[after]) + random.nextExponential();
-    // The JDK's search minds NaN and -0, and takes twice as long.
-    double[] hazards = tables.hazards;
-    int low = after + 1;
-    int high = hazards.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (hazards[middle] < reached) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    int found = Arrays.binarySearch(tables.hazards, after + 1, present.length, reached);
+    return found < 0 ? -found - 1 : found;
   }
 
   private boolean accepts(double logRatio) {
