@@ -37,7 +37,8 @@ class DeclarationsIT {
     declared = Classes.in(Built.origin(NodeModel.class));
     nodes = Classes.in(Built.fromSite("plugins/org.peptigraph.knime", folder));
     nodes.putAll(Classes.in(Built.fromSite("plugins/org.peptigraph.core", folder)));
-    nodes.keySet().removeIf(name -> name.matches("org/peptigraph/core/(?!Monitor$|table/).*"));
+    String unextended = "org/peptigraph/core/(?!Monitor$|table/|steps/graph/LastGraph.Source$).*";
+    nodes.keySet().removeIf(name -> name.matches(unextended));
   }
 
   @AfterEach
