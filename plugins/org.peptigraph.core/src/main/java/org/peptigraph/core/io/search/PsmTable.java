@@ -1,28 +1,41 @@
 package org.peptigraph.core.io.search;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.peptigraph.core.Monitor;
 import org.peptigraph.core.io.PsmColumns;
 import org.peptigraph.core.table.Column;
-import org.peptigraph.core.table.ColumnRole;
 import org.peptigraph.core.table.Row;
 import org.peptigraph.core.table.Table;
 
 /** The stored matches as the columns of {@link PsmColumns#ALL}. */
 final class PsmTable implements Table {
-  private static final int PEPTIDE = indexOf(PsmColumns.PEPTIDE);
-  private static final int PROTEINS = indexOf(PsmColumns.PROTEINS);
-  private static final int DECOY_PROTEINS = indexOf(PsmColumns.DECOY_PROTEINS);
-  private static final int GENES = indexOf(PsmColumns.GENES);
-  private static final int RUN = indexOf(PsmColumns.RUN);
-  private static final int SAMPLE = indexOf(PsmColumns.SAMPLE);
-  private static final int PROBABILITY = indexOf(PsmColumns.PROBABILITY);
-  private static final int Q_VALUE = indexOf(PsmColumns.Q_VALUE);
-  private static final int DECOY = indexOf(PsmColumns.DECOY);
-  private static final int CONTAMINANT = indexOf(PsmColumns.CONTAMINANT);
+  private enum Kind {
+    RUN,
+    SPECTRUM,
+    PEPTIDE,
+    MODIFIED_PEPTIDE,
+    CHARGE,
+    PROTEINS,
+    PROBABILITY,
+    SCORE,
+    DECOY,
+    DECOY_PROTEINS,
+    GENES,
+    Q_VALUE,
+    SAMPLE,
+    CONTAMINANT
+  }
+
+  /** By column. It spares each cell a look-up by name. */
+  private static final Kind[] KINDS =
+      PsmColumns.ALL.stream()
+          .map(column -> Kind.valueOf(column.name().toUpperCase(Locale.ROOT)))
+          .toArray(Kind[]::new);
 
   private final StoredPsms psms;
   private final ProteinCells proteins;
@@ -60,62 +73,57 @@ final class PsmTable implements Table {
 
     @Override
     public @Nullable Object cell(int column) {
-      return switch (PsmColumns.ALL.get(column).name()) {
-        case "run" -> psms.origins().get(psm.originId()).run();
-        case "spectrum" -> present(psm.spectrum());
-        case "peptide" -> psm.sequence();
-        case "modified_peptide" -> psm.modifiedPeptide();
-        case "charge" -> psm.charge() == 0 ? null : psm.charge();
-        case "proteins" -> proteins.proteins[psm.proteinSetId()];
-        case "probability" -> present(probability());
-        case "score" -> present(psm.score());
-        case "decoy" -> proteins.isDecoy[psm.proteinSetId()];
-        case "decoy_proteins" -> proteins.decoyProteins[psm.proteinSetId()];
-        case "genes" -> proteins.genes[psm.proteinSetId()];
-        case "q_value" -> present(psm.qValue());
-        case "sample" -> present(psms.origins().get(psm.originId()).sample());
-        case "contaminant" -> psm.isContaminant();
-        default -> throw new IllegalStateException(PsmColumns.ALL.get(column).name());
+      return switch (KINDS[column]) {
+        case RUN -> psms.origins().get(psm.originId()).run();
+        case SPECTRUM -> present(psm.spectrum());
+        case PEPTIDE -> psm.sequence();
+        case MODIFIED_PEPTIDE -> psm.modifiedPeptide();
+        case CHARGE -> psm.charge() == 0 ? null : psm.charge();
+        case PROTEINS -> proteins.proteins[psm.proteinSetId()];
+        case PROBABILITY -> present(probability());
+        case SCORE -> present(psm.score());
+        case DECOY -> proteins.isDecoy[psm.proteinSetId()];
+        case DECOY_PROTEINS -> proteins.decoyProteins[psm.proteinSetId()];
+        case GENES -> proteins.genes[psm.proteinSetId()];
+        case Q_VALUE -> present(psm.qValue());
+        case SAMPLE -> present(psms.origins().get(psm.originId()).sample());
+        case CONTAMINANT -> psm.isContaminant();
       };
     }
 
     /** Stored text has no spaces around it, and not looking for them saves a cache miss. */
     @Override
     public String text(int column) {
-      if (column == PEPTIDE) {
-        return psm.sequence();
-      }
-      if (column == RUN || column == SAMPLE) {
-        StoredPsms.Origin origin = psms.origins().get(psm.originId());
-        return column == RUN ? origin.run() : origin.sample();
-      }
-      if (column == PROTEINS || column == DECOY_PROTEINS || column == GENES) {
-        @Nullable String[] cells =
-            column == PROTEINS
-                ? proteins.proteins
-                : column == GENES ? proteins.genes : proteins.decoyProteins;
-        String cell = cells[psm.proteinSetId()];
-        return cell == null ? "" : cell;
-      }
-      Object cell = cell(column);
-      return cell == null ? "" : cell.toString();
+      String text =
+          switch (KINDS[column]) {
+            case PEPTIDE -> psm.sequence();
+            case RUN -> psms.origins().get(psm.originId()).run();
+            case SAMPLE -> psms.origins().get(psm.originId()).sample();
+            case PROTEINS -> proteins.proteins[psm.proteinSetId()];
+            case DECOY_PROTEINS -> proteins.decoyProteins[psm.proteinSetId()];
+            case GENES -> proteins.genes[psm.proteinSetId()];
+            default -> Objects.toString(cell(column), "");
+          };
+      return text == null ? "" : text;
     }
 
-    /** Every step asks each row for these, so they are spared a look-up by name and a box. */
+    /** Every step asks each row for these, so they are spared a box. */
     @Override
     public double number(int column) {
-      if (column == PROBABILITY) {
-        return probability();
-      }
-      return column == Q_VALUE ? psm.qValue() : Row.super.number(column);
+      return switch (KINDS[column]) {
+        case PROBABILITY -> probability();
+        case Q_VALUE -> psm.qValue();
+        default -> Row.super.number(column);
+      };
     }
 
     @Override
     public boolean flag(int column) {
-      if (column == DECOY) {
-        return proteins.isDecoy[psm.proteinSetId()];
-      }
-      return column == CONTAMINANT ? psm.isContaminant() : Row.super.flag(column);
+      return switch (KINDS[column]) {
+        case DECOY -> proteins.isDecoy[psm.proteinSetId()];
+        case CONTAMINANT -> psm.isContaminant();
+        default -> Row.super.flag(column);
+      };
     }
 
     private double probability() {
@@ -126,10 +134,6 @@ final class PsmTable implements Table {
     public String where() {
       return "PSM " + psm.number();
     }
-  }
-
-  private static int indexOf(Column column) {
-    return ColumnRole.indexOf(PsmColumns.ALL, column.name());
   }
 
   private static @Nullable String present(String text) {
