@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.knime.core.data.DataColumnDomain;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableDomainCreator;
 import org.knime.core.data.RowKey;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.node.BufferedDataTable;
@@ -53,18 +55,22 @@ class LargeTableTest extends InFlow {
 
     assertThat(flow.first(Ours.GRAPH).texts(1, "probability")).hasSize(700).isEqualTo(handedOver);
     BufferedDataTable psms = flow.first(Ours.READER).table(0);
+    DataTableDomainCreator fromEveryRow = new DataTableDomainCreator(psms.getSpec(), false);
     long index = 0;
     for (DataRow row : psms) {
       if (!row.getKey().equals(RowKey.createRowKey(index))
           || !row.getCell(1).toString().endsWith(" " + index)) {
         throw new AssertionError("Row " + index + " is " + row);
       }
+      fromEveryRow.updateDomain(row);
       index++;
     }
     assertThat(index).isEqualTo(ROWS);
     DataColumnDomain domain = psms.getSpec().getColumnSpec("probability").getDomain();
     assertThat(List.of(domain.getLowerBound(), domain.getUpperBound()))
         .containsExactly(new DoubleCell(1.0 / ROWS), new DoubleCell(1));
+    assertThat(psms.getSpec().stream().map(DataColumnSpec::getDomain))
+        .isEqualTo(fromEveryRow.createSpec().stream().map(DataColumnSpec::getDomain).toList());
   }
 
   @Test
