@@ -18,7 +18,7 @@ public final class XmlFile implements AutoCloseable {
 
   private final InputFile file;
   private final InputStream in;
-  private final String place;
+
   private final XmlScanner scanner;
   private XmlTags tags = new XmlTags();
   private XmlTags ahead = new XmlTags();
@@ -35,7 +35,7 @@ public final class XmlFile implements AutoCloseable {
   XmlFile(InputFile file, InputStream in, String place) {
     this.file = file;
     this.in = in;
-    this.place = place;
+
     try {
       scanner = new XmlScanner(file, in, place);
       scanAhead();
@@ -70,19 +70,16 @@ public final class XmlFile implements AutoCloseable {
   private boolean turnOver() {
     if (scanning != null) {
       scanning.join();
-      scanning = null;
     }
-    if (tags.isLast() || ahead.size() == 0) {
-      (tags.isLast() ? tags : ahead).throwFailure();
+    if (ahead.size() == 0) {
+      scanner.throwFault();
       return false;
     }
     XmlTags spent = tags;
     tags = ahead;
     ahead = spent;
     at = -1;
-    if (!tags.isLast()) {
-      scanAhead();
-    }
+    scanAhead();
     return true;
   }
 
@@ -178,7 +175,7 @@ public final class XmlFile implements AutoCloseable {
   }
 
   public InputException error(String problem) {
-    return new InputException(place + ", line " + line() + ": " + problem + ".");
+    return scanner.error(line(), problem);
   }
 
   /** An error that names an attribute and its value, and goes on with the problem. */

@@ -19,6 +19,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.codehaus.stax2.typed.TypedValueDecoder;
+import org.jspecify.annotations.Nullable;
 import org.peptigraph.core.InputException;
 import org.peptigraph.core.table.Cells;
 
@@ -38,6 +39,7 @@ final class XmlScanner {
   private final String place;
   private final XMLStreamReader2 reader;
   private long bytesInTag;
+  private @Nullable RuntimeException fault;
 
   /** Messages name the stream as the place. */
   XmlScanner(InputFile file, InputStream in, String place) {
@@ -81,20 +83,29 @@ final class XmlScanner {
     }
   }
 
-  /** Gives the next tags. A failure is kept with them, since a fault among them comes first. */
+  /** Gives the next tags: none once the file has ended, or a fault has been met. */
   void fill(XmlTags tags) {
     tags.clear();
     TypedValueDecoder copier = new Copier(tags);
     try {
-      while (!tags.isFull()) {
-        if (!scanTag(tags, copier)) {
-          tags.end(null);
-          return;
-        }
+      boolean hasMore = fault == null;
+      while (hasMore && !tags.isFull()) {
+        hasMore = scanTag(tags, copier);
       }
     } catch (XMLStreamException | RuntimeException e) {
-      tags.end(failure(e));
+      fault = failure(e);
     }
+  }
+
+  /** Call it when the tags have run out, since a fault among them comes first. */
+  void throwFault() {
+    if (fault != null) {
+      throw fault;
+    }
+  }
+
+  InputException error(long line, String problem) {
+    return new InputException(place + ", line " + line + ": " + problem + ".");
   }
 
   /** False at the end of the file. */
@@ -192,13 +203,9 @@ final class XmlScanner {
       int count = source.read(into, offset, length);
       bytesInTag += count;
       if (bytesInTag > Records.LONGEST_LINE) {
-        throw new InputException(
-            place
-                + ", line "
-                + reader.getLocation().getLineNumber()
-                + ": a tag or text is longer than the limit of "
-                + (Records.LONGEST_LINE >> 20)
-                + " MiB.");
+        throw error(
+            reader.getLocation().getLineNumber(),
+            "a tag or text is longer than the limit of " + (Records.LONGEST_LINE >> 20) + " MiB");
       }
       return count;
     }

@@ -1,7 +1,6 @@
 package org.peptigraph.core.io.text;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of an XML file's tags, in flat arrays that are used again. A start tag's fields are its
@@ -28,8 +27,6 @@ final class XmlTags {
   private int size;
   private int fieldCount;
   private int charCount;
-  private boolean isLast;
-  private @Nullable RuntimeException failure;
 
   void clear() {
     size = 0;
@@ -76,22 +73,6 @@ final class XmlTags {
     areStarts[size] = isStart;
     lines[size++] = line;
     firstFields[size] = fieldCount;
-  }
-
-  /** Says that no tags follow: the file has ended, or has this fault. */
-  void end(@Nullable RuntimeException failure) {
-    isLast = true;
-    this.failure = failure;
-  }
-
-  boolean isLast() {
-    return isLast;
-  }
-
-  void throwFailure() {
-    if (failure != null) {
-      throw failure;
-    }
   }
 
   int size() {
